@@ -1,5 +1,6 @@
 """Settings, all read from the environment. deploy/thermograder.env.example lists the variables."""
 
+from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +8,7 @@ import environ
 from csp.constants import NONE, SELF
 
 from grader.home import ensure_home, stored_secret_key
+from grader.translations import refresh_in_checkout
 
 env = environ.Env()
 PACKAGE_DIR = Path(__file__).resolve().parent
@@ -117,9 +119,11 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 TIME_ZONE = env.str("THERMOGRADER_TIME_ZONE", default="Europe/Kyiv")
 USE_TZ = True
+refresh_in_checkout()
 
 # Static files are served straight from the packages, with no collectstatic step.
 STATIC_URL = "/static/"
+STATICFILES_DIRS = [("fonts", str(files("fontpkg_fira_sans") / "files"))]
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0 if DEBUG else 3600
 
@@ -134,6 +138,7 @@ HTTPS = env.bool("THERMOGRADER_HTTPS", default=False)
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = HTTPS
 SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if HTTPS else 0
+TRUSTED_PROXY = env.str("THERMOGRADER_PROXY", default="127.0.0.1" if HTTPS else "")
 SECURE_REDIRECT_EXEMPT = [r"^health/$"]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

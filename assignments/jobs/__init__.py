@@ -1,0 +1,1 @@
+"""Background work. The database is the truth; Celery only carries job ids to the workers."""

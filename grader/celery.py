@@ -1,0 +1,25 @@
+"""The Celery application as a worker loads it: `thermograder worker`, or `celery -A grader worker -Q grading`."""
+
+import os
+from importlib import import_module
+
+import django
+from celery.signals import worker_init
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
+django.setup()
+
+from assignments.jobs.broker import app  # noqa: E402
+from assignments.jobs.registry import load_handlers  # noqa: E402
+
+__all__ = ["app"]
+
+
+def warm_up(**signal_arguments: object) -> None:
+    """Pay for the slow imports before the first job, and before a pool forks."""
+    load_handlers()
+    for module in ("CoolProp.CoolProp", "pint", "scipy.optimize", "scipy.special"):
+        import_module(module)
+
+
+worker_init.connect(warm_up)

@@ -1,0 +1,28 @@
+import argparse
+import os
+
+from grader.cli.serve import add_arguments, serve
+from grader.home import HOME_VARIABLE, home_path
+from problem_bank.text import Text
+
+__all__ = ["add_arguments", "run"]
+
+PRODUCTION_VARIABLES = ("DATABASE_URL", "REDIS_URL", "THERMOGRADER_HTTPS", "THERMOGRADER_SECRET_KEY")
+SIGN_IN = Text(
+    "  {role:<16} логін: {username:<14} пароль: {password}",
+    "  {role:<16} username: {username:<14} password: {password}",
+)
+
+
+def run(args: argparse.Namespace) -> int:
+    # Fictional students must never land in a real site's database.
+    os.environ[HOME_VARIABLE] = str(home_path() / "demo")
+    for name in PRODUCTION_VARIABLES:
+        os.environ.pop(name, None)
+    return serve(args, _sign_ins)
+
+
+def _sign_ins(address: str) -> list[Text]:
+    from grader.demo import build_demo
+
+    return [SIGN_IN.format(role=role, username=name, password=password) for role, name, password in build_demo()]

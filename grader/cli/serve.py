@@ -1,0 +1,120 @@
+import argparse
+import errno
+import os
+import socket
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+
+from grader.cli.output import print_line, print_progress, say
+from grader.cli.processes import stop_on_signals, supervised_workers
+from grader.cli.site import django_site
+from grader.cli.worker import LANES, positive_integer
+from problem_bank.errors import UserError
+from problem_bank.text import Text
+
+EVERY_ADDRESS = {"0.0.0.0", "::"}
+MAX_CONNECTIONS = 500
+
+PORT_BUSY = Text(
+    "Порт {port} уже зайнятий. Зупиніть програму, що його займає, або вкажіть інший: --port {other}",
+    "Port {port} is already in use. Stop the program that holds it, or choose another: --port {other}",
+)
+CANNOT_LISTEN = Text("Не вдалося відкрити {host}:{port}: {error}", "Cannot listen on {host}:{port}: {error}")
+PREPARING = Text("Підготовка бази даних і банку задач…", "Preparing the database and the problem bank…")
+RUNNING = Text(
+    "Thermograder працює: {address}/ (зупинити — Ctrl-C)\nТека даних: {home}",
+    "Thermograder is running at {address}/ (Ctrl-C stops it)\nData folder: {home}",
+)
+FIRST_RUN = Text("Створіть адміністратора: {link}", "Create the administrator: {link}")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    host = Text("адреса (типово 127.0.0.1: лише цей комп’ютер)", "the address (default 127.0.0.1: this computer only)")
+    parser.add_argument("--host", default="127.0.0.1", help=say(host))
+    port = Text("порт (типово 8000; 0 — будь-який вільний)", "the port (default 8000; 0 for any free one)")
+    parser.add_argument("--port", type=int, default=8000, help=say(port))
+    threads = Text("скільки запитів обробляти водночас", "how many requests to handle at once")
+    parser.add_argument("--threads", type=positive_integer, default=8, metavar="N", help=say(threads))
+
+
+def run(args: argparse.Namespace) -> int:
+    return serve(args, _first_run_notice)
+
+
+def serve(args: argparse.Namespace, introduce: Callable[[str], list[Text]]) -> int:
+    """Run the site. `introduce` gets its address once the database is ready, and returns lines to print."""
+    stop_on_signals()
+    with _listen(args.host, args.port) as listener:
+        host = f"[{args.host}]" if ":" in args.host else args.host
+        os.environ.setdefault("THERMOGRADER_HOSTS", "*" if args.host in EVERY_ADDRESS else host)
+        with django_site():
+            from django.conf import settings
+
+            local = f"http://{'localhost' if args.host in EVERY_ADDRESS else host}:{listener.getsockname()[1]}"
+            address = f"https://{settings.ALLOWED_HOSTS[0]}" if settings.HTTPS else local
+            print_progress(PREPARING)
+            prepare_database()
+            lines = [RUNNING.format(address=address, home=settings.HOME), *introduce(address)]
+            with nullcontext() if settings.REDIS_URL else _own_workers(), suppress(KeyboardInterrupt):
+                _answer_requests(listener, args.threads, lines)
+    return 0
+
+
+def prepare_database() -> None:
+    from django.core.management import call_command
+
+    call_command("migrate", interactive=False, verbosity=0)
+    call_command("load_books", verbosity=0)
+
+
+def _first_run_notice(address: str) -> list[Text]:
+    from assignments.accounts.setup import first_run_path
+
+    path = first_run_path()
+    return [FIRST_RUN.format(link=address + path)] if path else []
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except (OSError, OverflowError) as error:
+        if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
+            raise UserError(PORT_BUSY.format(port=port, other=port + 1)) from error
+        raise UserError(CANNOT_LISTEN.format(host=host, port=port, error=error)) from error
+
+
+@contextmanager
+def _own_workers() -> Iterator[None]:
+    from assignments.jobs.sweep import sweep_until
+
+    stop = threading.Event()
+    with supervised_workers(LANES):
+        threading.Thread(target=sweep_until, args=[stop], daemon=True).start()
+        try:
+            yield
+        finally:
+            stop.set()
+
+
+def _answer_requests(listener: socket.socket, threads: int, lines: list[Text]) -> None:
+    from django.conf import settings
+    from waitress import create_server
+
+    from grader.wsgi import application
+
+    proxy = {"trusted_proxy": settings.TRUSTED_PROXY, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
+    server = create_server(
+        application,
+        sockets=[listener],
+        threads=threads,
+        connection_limit=MAX_CONNECTIONS,
+        asyncore_use_poll=sys.platform != "win32",
+        max_request_body_size=settings.MAX_REQUEST_BYTES,
+        ident="Thermograder",
+        **(proxy if settings.TRUSTED_PROXY else {}),
+    )
+    for line in lines:
+        print_line(line)
+    server.run()
