@@ -1,0 +1,118 @@
+"""People, their departments, and the one-time codes that let them in."""
+
+from typing import ClassVar
+
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.core.validators import MaxValueValidator
+from django.db import models
+from django.db.models import Q
+from django.utils.translation import gettext_lazy as _
+
+DEFAULT_BANDS = (
+    (90, "A", "відмінно"),
+    (82, "B", "добре"),
+    (74, "C", "добре"),
+    (64, "D", "задовільно"),
+    (60, "E", "задовільно"),
+    (35, "FX", "незадовільно"),
+    (0, "F", "незадовільно"),
+)
+DEFAULT_PASS_MARK = 60
+
+
+def default_grade_scale() -> list[dict[str, int | str]]:
+    return [{"minimum": minimum, "ects": ects, "national": national} for minimum, ects, national in DEFAULT_BANDS]
+
+
+class Role(models.TextChoices):
+    ADMINISTRATOR = "administrator", _("Administrator")
+    INSTRUCTOR = "instructor", _("Instructor")
+    STAFF = "staff", _("Department staff")
+    STUDENT = "student", _("Student")
+
+
+class Language(models.TextChoices):
+    UKRAINIAN = "uk", "Українська"
+    ENGLISH = "en", "English"
+
+
+class Department(models.Model):
+    name = models.CharField(_("name of the department"), max_length=200)
+    faculty = models.CharField(_("faculty"), max_length=200, blank=True)
+    institution = models.CharField(_("institution"), max_length=250)
+    grade_scale = models.JSONField(default=default_grade_scale)  # bands, the highest first
+    pass_mark = models.PositiveSmallIntegerField(default=DEFAULT_PASS_MARK, validators=[MaxValueValidator(100)])
+
+    class Meta:
+        ordering = ["institution", "name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class UserManager(BaseUserManager["User"]):
+    def get_by_natural_key(self, username: str | None) -> "User":
+        return self.get(username=User.normalize_username(username or ""))
+
+    def create_user(self, username: str, password: str | None = None, **fields: object) -> "User":
+        """With no password, the account waits for its activation code."""
+        user = self.model(username=User.normalize_username(username), **fields)
+        user.set_password(password)
+        user.save()
+        return user
+
+
+class User(AbstractBaseUser):
+    username = models.CharField(_("username"), max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
+    full_name = models.CharField(_("full name"), max_length=310)
+    role = models.CharField(_("role"), max_length=15, choices=Role)
+    department = models.ForeignKey(
+        Department, models.PROTECT, null=True, blank=True, related_name="members", verbose_name=_("department")
+    )
+    language = models.CharField(max_length=2, choices=Language, blank=True)  # blank until the person chooses
+    is_active = models.BooleanField(default=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    objects: ClassVar[UserManager] = UserManager()
+
+    USERNAME_FIELD = "username"
+    REQUIRED_FIELDS = ["full_name", "role"]
+
+    class Meta:
+        constraints = [
+            models.CheckConstraint(
+                condition=Q(role__in=[Role.ADMINISTRATOR, Role.STUDENT]) | Q(department__isnull=False),
+                name="user_staff_has_department",
+                violation_error_message=_("Instructors and department staff need a department."),
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.full_name
+
+    @classmethod
+    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+        """Phones capitalise the first letter unasked, so case never matters."""
+        return super().normalize_username(username).strip().lower()
+
+
+class ActivationCode(models.Model):
+    """Sets the password of `user`; with no user, it belongs to the enrolment that points at it."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    user = models.OneToOneField(User, models.CASCADE, null=True, blank=True, related_name="activation_code")
+    holder = models.CharField(max_length=310)
+    expires_at = models.DateTimeField()
+    used_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.holder
+
+
+class FailedActivation(models.Model):
+    address = models.CharField(max_length=64)
+    tried_at = models.DateTimeField(auto_now_add=True, db_index=True)
+
+    def __str__(self) -> str:
+        return self.address

@@ -1,0 +1,37 @@
+"""The first run: whoever can read the server's console creates the administrator."""
+
+from django.db import transaction
+from django.urls import reverse
+from django.utils.crypto import constant_time_compare, salted_hmac
+
+from assignments.accounts.models import Role, User
+
+TOKEN_LENGTH = 32
+
+
+def first_run_path() -> str | None:
+    """The page that creates the administrator, while there is none."""
+    return None if _has_administrator() else reverse("accounts:first_run", args=[_token()])
+
+
+def token_is_valid(token: str) -> bool:
+    return constant_time_compare(token, _token()) and not _has_administrator()
+
+
+@transaction.atomic
+def create_administrator(user: User) -> bool:
+    """False if someone else got there first."""
+    if _has_administrator():
+        return False
+    user.role = Role.ADMINISTRATOR
+    user.save()
+    return True
+
+
+def _has_administrator() -> bool:
+    return User.objects.filter(role=Role.ADMINISTRATOR).exists()
+
+
+def _token() -> str:
+    """Made from the secret key, so that every process agrees on it with nothing stored."""
+    return salted_hmac("first-run", "administrator", algorithm="sha256").hexdigest()[:TOKEN_LENGTH]

@@ -1,0 +1,9 @@
+"""What later apps need to hear from courses. Both are sent inside the transaction, with `Course` as the sender."""
+
+from django.dispatch import Signal
+
+# course; joined (new and returning students), left, moved, updated: lists of enrolment ids; by: a user or None
+roster_changed = Signal()
+
+# source, course (the copy), by
+course_copied = Signal()

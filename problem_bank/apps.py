@@ -1,0 +1,5 @@
+from django.apps import AppConfig
+
+
+class ProblemBankConfig(AppConfig):
+    name = "problem_bank"
