@@ -1,4 +1,9 @@
+from contextlib import ExitStack, closing
+
 import pytest
+
+from tests.support.browser import launch_chromium, watch_for_faults
+from tests.support.site import Site
 
 
 @pytest.fixture
@@ -16,3 +21,62 @@ def run_jobs(db):
         return count
 
     return run
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    from tests.support.services import Postgres
+
+    cluster = Postgres()
+    yield cluster
+    cluster.remove()
+
+
+@pytest.fixture
+def redis_server(tmp_path):
+    from tests.support.services import Redis
+
+    server = Redis(tmp_path)
+    yield server
+    server.kill()
+
+
+@pytest.fixture
+def embedded_site(tmp_path):
+    """A site on SQLite with no service, not yet started."""
+    with closing(Site(tmp_path / "embedded")) as site:
+        yield site
+
+
+@pytest.fixture
+def service_site(tmp_path, postgres, redis_server):
+    """A site on an empty PostgreSQL database and its own Redis, not yet started."""
+    services = {"DATABASE_URL": postgres.create_database(), "REDIS_URL": redis_server.url}
+    with closing(Site(tmp_path / "service", **services)) as site:
+        yield site
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with launch_chromium() as chromium:
+        yield chromium
+
+
+@pytest.fixture
+def new_page(browser):
+    """`new_page(**context_options)` opens a page with its own cookies. A script error on it fails the test."""
+    faults = []
+    with ExitStack() as contexts:
+
+        def open_page(**options):
+            page = contexts.enter_context(closing(browser.new_context(**{"locale": "uk-UA", **options}))).new_page()
+            watch_for_faults(page, faults)
+            return page
+
+        yield open_page
+    assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

@@ -15,3 +15,6 @@ from grader.settings import *  # noqa: E402, F403
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Otherwise every test client would scan all the static files.
 WHITENOISE_AUTOREFRESH = True
+# A file, as in real use, so that tests with threads meet real locks; only the waiting for the disk is left out.
+DATABASES["default"]["TEST"] = {"NAME": str(HOME / "tests.sqlite3")}  # noqa: F405
+DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"  # noqa: F405

@@ -1,0 +1,81 @@
+"""A PostgreSQL cluster and a Redis server that belong to the tests, which may therefore break them."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+from pathlib import Path
+from uuid import uuid4
+
+import psycopg
+
+from tests.support.processes import Process, free_port, is_listening, require_program
+
+
+class Redis:
+    def __init__(self, folder):
+        self.program = require_program("redis-server")
+        self.folder = folder
+        self.port = free_port()
+        self.url = f"redis://127.0.0.1:{self.port}/0"
+        self.start()
+
+    def start(self):
+        """Always starts empty."""
+        command = [self.program, "--bind", "127.0.0.1", "--port", self.port, "--save", "", "--dir", self.folder]
+        self.process = Process(command, self.folder / "redis.log")
+        self.process.wait_for(lambda: is_listening(self.port), "Redis listens")
+
+    def kill(self):
+        self.process.kill()
+
+
+class Postgres:
+    def __init__(self):
+        debian_folders = sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)
+        self.programs = Path(require_program("initdb", debian_folders)).resolve().parent
+        self.folder = Path(tempfile.mkdtemp(prefix="thermograder-postgres-"))
+        self.options = {"cwd": self.folder}
+        if hasattr(os, "geteuid") and os.geteuid() == 0:  # PostgreSQL refuses to run as root.
+            self.options["user"] = "nobody"
+            shutil.chown(self.folder, "nobody")
+        self.port = free_port()
+        initdb = [self.programs / "initdb", "data", "--username=tests", "--auth=trust", "--no-sync"]
+        subprocess.run([*initdb, "--encoding=UTF8", "--locale=C"], check=True, capture_output=True, **self.options)
+        self.start()
+
+    def start(self):
+        command = [self.programs / "postgres", "-D", "data", "-h", "127.0.0.1", "-p", self.port, "-k", ""]
+        self.process = Process(command, self.folder / "postgres.log", **self.options)
+        self.process.wait_for(self._answers, "PostgreSQL answers")
+
+    def stop(self):
+        self.process.popen.send_signal(signal.SIGINT)
+        self.process.popen.wait()
+
+    def remove(self):
+        self.stop()
+        shutil.rmtree(self.folder)
+
+    def create_database(self):
+        name = f"site_{uuid4().hex}"
+        self._execute(f"CREATE DATABASE {name}")
+        return self._url(name)
+
+    def drop_connections(self):
+        self._execute("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname LIKE 'site%'")
+
+    def _url(self, name):
+        return f"postgres://tests@127.0.0.1:{self.port}/{name}"
+
+    def _execute(self, statement):
+        with psycopg.connect(self._url("postgres"), autocommit=True) as connection:
+            connection.execute(statement)
+
+    def _answers(self):
+        try:
+            self._execute("SELECT 1")
+        except psycopg.OperationalError:
+            return False
+        return True
