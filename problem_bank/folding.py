@@ -17,9 +17,14 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
+def uniform(text: str) -> str:
+    """Tidy text with one kind of dash and one kind of apostrophe."""
+    return tidy(text).translate(_PUNCTUATION)
+
+
 def plain(text: str) -> str:
-    """Tidy text with ordinary digits and letters, one kind of dash and one kind of apostrophe."""
-    return unicodedata.normalize("NFKC", tidy(text).translate(_PUNCTUATION))
+    """Uniform text with ordinary digits and letters in place of wide, raised or joined ones."""
+    return unicodedata.normalize("NFKC", uniform(text))
 
 
 def fold(text: str) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
-from problem_bank.folding import fold, plain, tidy
+from problem_bank.folding import fold, plain, tidy, uniform
 from problem_bank.tabular import Column, Fault, Record, Source, read_table
 from problem_bank.tabular.faults import shortened
 from problem_bank.text import Text
@@ -56,10 +56,11 @@ _REQUIRED = (("full_name", "surname", "given_name"), "code")
 
 _EMAIL = re.compile(r"[A-Za-z0-9_%+'=-]+(?:\.[A-Za-z0-9_%+'=-]+)*@(?:[^\W_][\w-]*\.)+[^\W_]{2,}")
 _PATRONYMIC = re.compile(r".+(?:ович|евич|йович|івна|ївна|овна|евна)", re.IGNORECASE)
+_NAME_BREAK = re.compile(r"^([\w'-]+), |(?<!\S)(\w\.)(?=\w\.)")  # «Шевченко, Тарас» and «Т.Г.»
 _ACADEMIC_GROUP = re.compile(r"[^\W\d]+-\d")
 _ROUNDED_BY_EXCEL = re.compile(r"\d(?:[.,]\d+)?[eе]\+\d+", re.IGNORECASE)
 _LIST_NUMBER = re.compile(r"0*([1-9][0-9]{0,3})(?:[.)]|[.,]0+)?")
-_LOST_LETTERS = re.compile(r"\ufffd|\?\?|\w\?\w|^\?\w")
+_LOST_LETTERS = re.compile(r"\ufffd|\?\?|\?[а-яії]|[а-яА-Я]\?\w")
 
 _NO_NAME = Text("Немає прізвища.", "The name is missing.")
 _NO_CODE = Text(
@@ -143,7 +144,7 @@ def read_roster(source: Source, default_group: str = "") -> list[RosterEntry]:
 def _entry(record: Record, group: str) -> RosterEntry:
     number = _LIST_NUMBER.fullmatch(plain(record["list_number"]))
     # A program that took the code for a number may have grouped its digits or added a decimal zero.
-    code = plain(record["code"]).removeprefix("'")
+    code = plain(record["code"].lstrip("'№ "))
     if figures := re.fullmatch(r"(\d[\d ]*)(?:[.,]0)?", code):
         code = figures[1].replace(" ", "")
     email = tidy(record["email"]).removeprefix("mailto:").lower()
@@ -152,7 +153,7 @@ def _entry(record: Record, group: str) -> RosterEntry:
 
 def _name_parts(record: Record) -> tuple[str, str, str]:
     whole, surname, given, patronymic = (
-        plain(record[name]) for name in ("full_name", "surname", "given_name", "patronymic")
+        uniform(record[name]) for name in ("full_name", "surname", "given_name", "patronymic")
     )
     if surname and whole and not given and surname not in whole:
         given = whole  # beside “Surname”, “Name” is the given name
@@ -161,7 +162,7 @@ def _name_parts(record: Record) -> tuple[str, str, str]:
         if not patronymic and len(words) == 2 and _PATRONYMIC.fullmatch(words[1]):
             given, patronymic = words  # Moodle has no field for the patronymic
         return surname, given, patronymic
-    words = re.sub(r"\b(\w\.)(?=\w\.)", r"\1 ", whole or surname or given).replace(", ", " ").split()
+    words = _NAME_BREAK.sub(r"\1\2 ", whole or surname or given).split()
     if len(words) == 3 and not patronymic and _is_surname_last(words):
         words = [words[2], *words[:2]]
     surname, given, *rest = *words, "", ""
@@ -177,8 +178,8 @@ def _is_surname_last(words: list[str]) -> bool:
 
 def _group(cell: str) -> str:
     """Moodle lists all of a student's groups with commas. Of «КН-21, Підгрупа 1» the academic group is meant."""
-    academic = [name for name in plain(cell).split(", ") if _ACADEMIC_GROUP.match(name)]
-    return academic[0] if len(academic) == 1 else tidy(cell)
+    academic = [name for name in uniform(cell).split(", ") if _ACADEMIC_GROUP.match(name)]
+    return academic[0] if len(academic) == 1 else uniform(cell)
 
 
 def _faults(record: Record, entry: RosterEntry) -> Iterator[Fault]:

@@ -143,13 +143,13 @@ def _read_sheet(sheet: Sheet, header: Row, layout: _Layout, table: Table) -> Non
             places = {name: columns[0] for name, columns in found.items()}
             headings = {name: shortened(row.cells[place]) for name, place in places.items()}
             continue
+        if _is_total(row) or _numbers_the_columns(row):
+            continue
         record = Record(row.number, sheet.name, {name: row.cell(place) for name, place in places.items()}, headings)
         faults = [record.fault(name, cause) for name, place in places.items() if (cause := row.flaw(place))]
         numeric = [place for name, place in places.items() if layout.columns[name].numeric]
         if sheet.delimiter and _is_split(row, header, numeric if sheet.delimiter == "," else []):
             faults = [Fault(EXTRA_CELLS, row.number)]
-        if _is_total(row):
-            continue
         table.faults += faults
         if not faults and any(record.values.values()):
             table.records.append(record)
@@ -172,6 +172,12 @@ def _is_total(row: Row) -> bool:
     """A closing line such as «Всього: 25»: the word, and nothing else but figures."""
     first, *others = [cell for cell in row.cells if cell] or [""]
     return bool(_TOTAL.match(first)) and not any(char.isalpha() for cell in others for char in cell)
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    """Printed forms put 1, 2, 3… under their headings."""
+    filled = [cell for cell in row.cells if cell]
+    return len(filled) > 2 and all(cell == str(number) for number, cell in enumerate(filled, 1))
 
 
 def _is_split(row: Row, header: Row, numeric: list[int]) -> bool:
