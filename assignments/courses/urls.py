@@ -1,4 +1,28 @@
-from django.urls import URLPattern
+from django.urls import include, path
+
+from assignments.courses.views import courses, rosters, students
 
 app_name = "courses"
-urlpatterns: list[URLPattern] = []
+within_course = [
+    path("", courses.detail, name="detail"),
+    path("settings/", courses.edit, name="edit"),
+    path("copy/", courses.copy, name="copy"),
+    path("delete/", courses.delete, name="delete"),
+    path("instructors/", courses.add_instructor, name="add_instructor"),
+    path("instructors/<int:user_id>/remove/", courses.remove_instructor, name="remove_instructor"),
+    path("instructors/<int:user_id>/lead/", courses.make_lead, name="make_lead"),
+    path("students/", students.roster, name="roster"),
+    path("students/upload/", rosters.upload, name="upload"),
+    path("students/upload/<int:upload_id>/", rosters.preview, name="preview"),
+    path("students/new/", rosters.edit_student, name="add_student"),
+    path("students/<int:enrollment_id>/", rosters.edit_student, name="student"),
+    path("students/<int:enrollment_id>/remove/", rosters.remove_student, name="remove_student"),
+    path("students/slips/", students.slips, name="slips"),
+    path("students/groups/<int:group_id>/", students.edit_group, name="group"),
+    path("students/<int:enrollment_id>/reset/", students.reset_access, name="reset_access"),
+]
+urlpatterns = [
+    path("courses/", courses.course_list, name="list"),
+    path("courses/new/", courses.new, name="new"),
+    path("courses/<int:course_id>/", include(within_course)),
+]

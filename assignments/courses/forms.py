@@ -1,0 +1,80 @@
+import re
+from functools import cache
+from typing import Any
+from zoneinfo import available_timezones
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from assignments.accounts.models import Role, User
+from assignments.courses.models import Course, Enrollment, Group
+from assignments.courses.roster_plan import Line
+from problem_bank.folding import plain
+
+
+@cache
+def _time_zones() -> list[tuple[str, str]]:
+    names = (name for name in available_timezones() if name == "UTC" or ("/" in name and not name.startswith("Etc/")))
+    return [(name, name.replace("_", " ")) for name in sorted(names)]
+
+
+class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
+    time_zone = forms.ChoiceField(label=_("Time zone"), choices=_time_zones, help_text=_("Deadlines are in this zone."))
+
+    class Meta:
+        model = Course
+        fields = ["title", "discipline", "year", "term", "control", "language", "time_zone", "practice_allowed"]
+        help_texts = {
+            "discipline": _("For the grade sheet, if it differs from the course title."),
+            "year": _("The year in which it starts."),
+            "practice_allowed": _("On variants that nobody in the course was issued."),
+        }
+
+
+class ColleagueForm(forms.Form):
+    colleague = forms.ModelChoiceField(User.objects.none(), label=_("An instructor of your department"))
+
+    def __init__(self, course: Course, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        colleagues = course.department.members.filter(role=Role.INSTRUCTOR, is_active=True)
+        self.candidates = colleagues.exclude(taught_courses=course).order_by("full_name")
+        self.fields["colleague"].queryset = self.candidates  # type: ignore[attr-defined]
+
+
+class GroupForm(forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = Group
+        fields = ["speciality", "year_of_study"]
+
+
+class RosterForm(forms.Form):
+    file = forms.FileField(
+        label=_("Roster file"),
+        help_text=_("Excel, OpenDocument or CSV, or Moodle’s list of participants."),
+        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.xls,.ods"}),
+    )
+    group = forms.CharField(label=_("Group, if the file names none"), max_length=100, required=False)
+    partial = forms.BooleanField(
+        label=_("Keep the students who are not in the file"),
+        help_text=_("Tick this to add one group or a few students to those already here."),
+        required=False,
+    )
+
+
+class StudentForm(forms.Form):
+    surname = Enrollment._meta.get_field("surname").formfield()
+    given_name = Enrollment._meta.get_field("given_name").formfield()
+    patronymic = Enrollment._meta.get_field("patronymic").formfield()
+    code = Enrollment._meta.get_field("code").formfield()
+    group = Group._meta.get_field("name").formfield(widget=forms.TextInput({"list": "groups"}))
+    email = Enrollment._meta.get_field("email").formfield()
+
+    def clean(self) -> None:
+        """Spell everything as the roster reader does, so that the next upload finds nothing changed."""
+        for name, typed in list(self.cleaned_data.items()):
+            self.cleaned_data[name] = typed.lower() if name == "email" else plain(typed)
+            if name == "code" and not re.search("[0-9]", self.cleaned_data[name]):
+                self.add_error(name, _("A code needs digits: its last two choose the variant."))
+
+    def line(self) -> Line:
+        return Line(**self.cleaned_data)
