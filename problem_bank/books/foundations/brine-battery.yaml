@@ -1,0 +1,186 @@
+title: [Розсільна батарея холодильної камери, A brine coil in a cold store]
+topic: exchangers
+source: {place: [Завдання 7, Task 7]}
+statement:
+  - uk: >-
+      Камеру для продуктів охолоджує дворядний змійовик із горизонтальних сталевих труб ({lam_steel}) із зовнішнім
+      діаметром {d_o} і стінкою {delta}; крок труб {S}. Повітря в камері має температуру {t_air} і відносну вологість
+      {phi}. Обома рядами паралельно зі швидкістю {w} тече розчин {salt:value} з масовою часткою солі
+      {concentration:value}; він нагрівається від {t_in} до {t_out}.
+    en: >-
+      A food store is cooled by a two-row coil of horizontal steel pipes ({lam_steel}) of outer diameter {d_o} and
+      wall {delta}, at a pitch {S}. The air is at {t_air}, with a relative humidity {phi}. A {concentration:value}
+      solution of {salt:value} runs through both rows in parallel at {w}, and warms from {t_in} to {t_out}.
+  - uk: >-
+      Знайдіть коефіцієнт теплопередачі й поверхню батареї з чистими трубами і зі сніговою шубою ({delta_snow},
+      {lam_snow}).
+    en: >-
+      Find the coil's overall coefficient and surface with clean pipes, and under a coat of frost ({delta_snow},
+      {lam_snow}).
+method:
+  - uk: >-
+      Розсіл — найслабший із табличних, що замерзає щонайменше на 3 К нижче за {t_in:symbol}. Його властивості беріть
+      за середньої температури (таблиці 12 і 13 додатка, β — з таблиці 11); стінка на 0,5 К тепліша за розсіл. За
+      внутрішнім діаметром: Nu = 0,15·Re^{0,33}·Pr^{0,43}·Gr^{0,1}·(Pr/Pr_ст)^{0,25}.
+    en: >-
+      The brine is the weakest in the tables that freezes at least 3 K below {t_in:symbol}. Take its properties at its
+      mean temperature (the appendix's tables 12 and 13, and β from table 11); the wall is 0.5 K warmer than the brine.
+      On the bore, Nu = 0.15·Re^{0.33}·Pr^{0.43}·Gr^{0.1}·(Pr/Pr_w)^{0.25}.
+  - uk: >-
+      З боку повітря (101 325 Па; властивості за {t_air:symbol} з таблиці 5), де Δt = {t_air:symbol} − t_ст:
+      α_пр = 5,67·0,92·0,91·0,72·((T_пов/100)⁴ − (T_ст/100)⁴)/Δt; Nu = 0,47·Gr^{0,25} за зовнішнім діаметром;
+      ξ = 1 + 2880·(d − d″)/Δt, де d у кг/кг, а d″ — насичення над льодом за t_ст; α_пов = ξ·α_к + α_пр.
+    en: >-
+      On the air's side (101 325 Pa; properties at {t_air:symbol} from table 5), with Δt = {t_air:symbol} − t_w:
+      α_rad = 5.67·0.92·0.91·0.72·((T_air/100)⁴ − (T_w/100)⁴)/Δt; Nu = 0.47·Gr^{0.25} on the outer diameter;
+      ξ = 1 + 2880·(d − d″)/Δt, with d in kg/kg and d″ saturated over ice at t_w; α_air = ξ·α_conv + α_rad.
+  - uk: >-
+      Нижче 0 °C відносну вологість відлічуйте від насичення над льодом. Стінку і шубу вважайте плоскими; напір у
+      рівнянні теплопередачі — між повітрям і середньою температурою розсолу.
+    en: >-
+      Below 0 °C, relative humidity refers to saturation over ice. Treat the wall and the frost as plane; the
+      difference that drives the heat is between the air and the brine's mean temperature.
+schematic:
+  size: [130, 36]
+  shapes:
+    - {line: [16, 30, 84, 30, 84, 22, 20, 22, 20, 14, 84, 14, 84, 6, 16, 6], corner: 4, width: 1.6, colour: cold}
+    - {line: [3, 6, 14, 6], arrow: end, colour: cold, width: 0.5}
+    - {line: [14, 30, 3, 30], arrow: end, colour: cold, width: 0.5}
+    - {text: "{t_in:symbol}", at: [8, 8.5]}
+    - {text: "{t_out:symbol}", at: [8, 32.5]}
+    - {text: ["повітря: {t_air:symbol}, φ", "air: {t_air:symbol}, φ"], at: [52, 17]}
+    - each: [{y: 6}, {y: 14}, {y: 22}, {y: 30}]
+      repeat: [{circle: [102, $y, 2.2], fill: cold}, {circle: [110, $y, 2.2], fill: cold}]
+    - {line: [116, 14, 116, 22], arrow: both}
+    - {text: S, at: [118, 17], anchor: start}
+tables: [brines, nacl, cacl2, brine-expansion, air]
+variants:
+  scheme: two-digits
+  tables:
+    - {table: task-7-pipes, by: second-last}
+    - {table: task-7-chambers, by: last}
+given:
+  - {key: d_o, symbol: [d_з, d_o], unit: mm, name: [Зовнішній діаметр труб, Outer diameter of the pipes]}
+  - {key: delta, unit: mm, name: [Товщина стінки, Wall thickness]}
+  - {key: S, unit: mm, name: [Крок труб, Pitch of the pipes]}
+  - {key: t_air, symbol: [t_пов, t_air], unit: degC, name: [Температура повітря, Temperature of the air]}
+  - {key: phi, unit: "%", name: [Відносна вологість, Relative humidity]}
+  - {key: salt, name: [Сіль, Salt], options: {nacl: NaCl, cacl2: CaCl₂}}
+  - {key: t_in, symbol: [t_р1, t_b1], unit: degC, name: [Розсіл на вході, Brine in]}
+  - {key: t_out, symbol: [t_р2, t_b2], unit: degC, name: [Розсіл на виході, Brine out]}
+  - key: concentration
+    symbol: c
+    unit: "%"
+    name: [Масова частка солі, Share of salt by mass]
+    formula: first_row_below("brines", "t_freeze", t_in - 3, salt)
+  - {key: w, unit: m/s, value: 0.1, name: [Швидкість розсолу, Velocity of the brine]}
+  - {key: lam_steel, symbol: [λ_ст, λ_st], unit: W/(m*K), value: 45, name: [Теплопровідність сталі, Conductivity of steel]}
+  - {key: delta_snow, symbol: [δ_сн, δ_frost], unit: mm, value: 6, name: [Товщина шуби, Thickness of the frost]}
+  - {key: lam_snow, symbol: [λ_сн, λ_frost], unit: W/(m*K), value: 0.232, name: [Теплопровідність шуби, Conductivity of frost]}
+steps:
+  - {key: d_i, section: [Розсіл, The brine], symbol: [d_вн, d_i], name: [Внутрішній діаметр, Bore], unit: mm, ask: optional, formula: d_o - 2 * delta}
+  - {key: t_brine, symbol: [t_р, t_b], name: [Середня температура розсолу, Mean temperature of the brine], unit: degC, ask: optional, formula: (t_in + t_out) / 2}
+  - {key: t_wall, symbol: [t_ст, t_w], name: [Температура стінки, Temperature of the wall], unit: degC, ask: "no", formula: t_brine + 0.5}
+  - {key: rho, name: [Густина розсолу, Density of the brine], unit: kg/m^3, ask: optional, formula: 'table("brines", "rho", salt, concentration)'}
+  - {key: cp, symbol: c_p, name: [Теплоємність розсолу, Heat capacity of the brine], unit: kJ/(kg*K), ask: optional, formula: 'table(salt, "cp", concentration, t_brine)'}
+  - {key: nu, name: [В’язкість розсолу, Viscosity of the brine], unit: m^2/s, ask: optional, formula: 'table(salt, "nu", concentration, t_brine)'}
+  - {key: lam, name: [Теплопровідність розсолу, Conductivity of the brine], unit: W/(m*K), ask: optional, formula: 'table(salt, "lam", concentration, t_brine)'}
+  - {key: beta, name: [Коефіцієнт розширення розсолу, Expansion coefficient of the brine], unit: 1/K, ask: optional, tolerance: {relative: 0.02}, formula: 'table("brine-expansion", "beta", salt, concentration, t_brine)'}
+  - {key: Pr, name: [Число Прандтля розсолу, Prandtl number of the brine], ask: optional, formula: 'table(salt, "Pr", concentration, t_brine)'}
+  - {key: Pr_wall, symbol: [Pr_ст, Pr_w], name: [Число Прандтля біля стінки, Prandtl number at the wall], ask: optional, formula: 'table(salt, "Pr", concentration, t_wall)'}
+  - key: Re
+    name: [Число Рейнольдса розсолу, Reynolds number of the brine]
+    formula: reynolds(w, d_i, nu)
+    mistakes:
+      - {hint: inner-outer, formula: "reynolds(w, d_o, nu)"}
+      - {hint: radius-diameter, formula: "reynolds(w, d_i / 2, nu)"}
+  - {key: Gr, name: [Число Грасгофа розсолу, Grashof number of the brine], ask: optional, formula: "grashof(beta, 0.5, d_i, nu)"}
+  - {key: Nu, name: [Число Нуссельта розсолу, Nusselt number of the brine], ask: optional, formula: "laminar_tube_nusselt(0.15, Re, Pr, Gr, Pr_wall)"}
+  - key: alpha_brine
+    symbol: [α_р, α_b]
+    name: [Коефіцієнт тепловіддачі до розсолу, Heat-transfer coefficient of the brine]
+    unit: W/(m^2*K)
+    formula: film_coefficient(Nu, lam, d_i)
+    mistakes: [{hint: inner-outer, formula: "film_coefficient(Nu, lam, d_o)"}]
+  - key: alpha_rad
+    section: [Повітря, The air]
+    symbol: [α_пр, α_rad]
+    name: [Коефіцієнт променевої тепловіддачі, Radiative coefficient]
+    unit: W/(m^2*K)
+    formula: radiant_flux(0.92 * 0.91 * 0.72, kelvin(t_air), kelvin(t_wall)) / (t_air - t_wall)
+    mistakes:
+      - formula: radiant_flux(0.92 * 0.91, kelvin(t_air), kelvin(t_wall)) / (t_air - t_wall)
+        hint: [Не враховано взаємне затінення труб., The pipes' shading of each other is left out.]
+  - key: d_air
+    symbol: d
+    name: [Вологовміст повітря в камері, Moisture content of the air]
+    unit: g/kg
+    ask: optional
+    chart: true
+    tolerance: &moisture {absolute: 0.4}
+    formula: moisture_content(t_air, phi, p_normal)
+  - key: d_wall
+    symbol: d″
+    name: [Вологовміст насиченого повітря біля стінки, Moisture content saturated at the wall]
+    unit: g/kg
+    ask: optional
+    chart: true
+    tolerance: *moisture
+    formula: moisture_content(t_wall, 1, p_normal)
+  - key: xi
+    name: [Коефіцієнт вологовипадіння, Frost factor]
+    chart: true
+    tolerance: {relative: 0.06}
+    formula: frost_factor(d_air, d_wall, t_air - t_wall)
+    mistakes:
+      - formula: frost_factor(1000 * d_air, 1000 * d_wall, t_air - t_wall)
+        hint: ["У цю формулу вологовміст підставляють у кг/кг, а не в г/кг.", "This formula takes the moisture content in kg/kg, not in g/kg."]
+  - {key: lam_air, symbol: [λ_пов, λ_air], name: [Теплопровідність повітря, Conductivity of the air], unit: W/(m*K), ask: optional, formula: 'table("air", "lam", t_air)'}
+  - {key: nu_air, symbol: [ν_пов, ν_air], name: [В’язкість повітря, Viscosity of the air], unit: m^2/s, ask: optional, formula: 'table("air", "nu", t_air)'}
+  - {key: Gr_air, symbol: [Gr_пов, Gr_air], name: [Число Грасгофа повітря, Grashof number of the air], ask: optional, formula: "grashof(1 / kelvin(t_air), t_air - t_wall, d_o, nu_air)"}
+  - {key: Nu_air, symbol: [Nu_пов, Nu_air], name: [Число Нуссельта повітря, Nusselt number of the air], ask: optional, formula: tube_in_still_air_nusselt(Gr_air)}
+  - key: alpha_conv
+    symbol: [α_к, α_conv]
+    name: [Коефіцієнт конвективної тепловіддачі, Convective coefficient]
+    unit: W/(m^2*K)
+    formula: film_coefficient(Nu_air, lam_air, d_o)
+    mistakes: [{hint: inner-outer, formula: "film_coefficient(Nu_air, lam_air, d_i)"}]
+  - key: alpha_air
+    symbol: [α_пов, α_air]
+    name: [Повний коефіцієнт тепловіддачі від повітря, Total coefficient on the air's side]
+    unit: W/(m^2*K)
+    formula: alpha_conv * xi + alpha_rad
+    mistakes:
+      - formula: (alpha_conv + alpha_rad) * xi
+        hint: [Випадіння вологи посилює лише конвекцію., Frost adds only to the convection.]
+  - key: k_clean
+    section: [Батарея, The coil]
+    symbol: [k_ч, k_c]
+    name: [Коефіцієнт теплопередачі чистих труб, Overall coefficient when clean]
+    unit: W/(m^2*K)
+    formula: 1 / (1 / alpha_air + layer_resistance(delta, lam_steel) + 1 / alpha_brine)
+  - key: k_frosted
+    symbol: [k_сн, k_f]
+    name: [Коефіцієнт теплопередачі зі сніговою шубою, Overall coefficient under frost]
+    unit: W/(m^2*K)
+    formula: 1 / (1 / k_clean + layer_resistance(delta_snow, lam_snow))
+  - key: m
+    name: [Витрата розсолу, Flow of the brine]
+    unit: kg/s
+    formula: 2 * rho * w * circle_area(d_i)
+    mistakes:
+      - {formula: rho * w * circle_area(d_i), hint: [Розсіл тече двома трубами паралельно., The brine runs through two pipes in parallel.]}
+      - {hint: inner-outer, formula: 2 * rho * w * circle_area(d_o)}
+      - {hint: radius-diameter, formula: 2 * rho * w * circle_area(2 * d_i)}
+  - {key: Q, name: [Теплове навантаження, Heat duty], unit: W, formula: m * cp * (t_out - t_in)}
+  - {key: F_clean, symbol: [F_ч, F_c], name: [Поверхня чистої батареї, Surface when clean], unit: m^2, formula: "exchanger_surface(Q, k_clean, t_air - t_brine)"}
+  - {key: F_frosted, symbol: [F_сн, F_f], name: [Поверхня зі сніговою шубою, Surface under frost], unit: m^2, formula: "exchanger_surface(Q, k_frosted, t_air - t_brine)"}
+checks:
+  - near(k_frosted * F_frosted * (t_air - t_brine), m * cp * (t_out - t_in))
+  - k_frosted < k_clean < alpha_air
+  - xi >= 1
+cautions:
+  - when: S / d_o >= 4
+    note:
+      uk: Коефіцієнт опромінення 0,72 посібник дає лише для S/d < 4.
+      en: The book gives the view factor 0.72 only for S/d < 4.

@@ -1,0 +1,93 @@
+title: [Конденсація на пучку труб, Condensation on a bank of tubes]
+topic: convection
+source: {place: [Завдання 3, Task 3]}
+statement:
+  - uk: >-
+      На горизонтальних трубах кожухотрубного конденсатора, охолоджуваних зсередини водою, конденсується суха насичена
+      пара. Робоче тіло — {fluid:value}, тиск {p}, температура насичення {t_s}. Труби мають зовнішній діаметр {d} і
+      температуру поверхні {t_wall}. Пучок {layout:value}, кількість рядів по вертикалі {n}.
+    en: >-
+      Dry saturated vapour condenses on the horizontal, water-cooled tubes of a shell-and-tube condenser. The fluid is
+      {fluid:value}, at a pressure {p} and a saturation temperature {t_s}. The tubes have an outer diameter {d} and a
+      surface temperature {t_wall}. The bank is {layout:value}, with {n} rows from top to bottom.
+  - [Знайдіть середній для пучка коефіцієнт тепловіддачі від пари., Find the bank's mean heat-transfer coefficient on the vapour side.]
+method:
+  - uk: >-
+      Властивості рідини беріть за температури насичення (таблиці 6–9 додатка). R = d/2, Δt = {t_s:symbol} −
+      {t_wall:symbol}; Z = Δt·πR·(g/ν²)^{1/3}·λ/(rρν); Re = 3,25·Z^{0,75}; α_1 = Re·rρν/(4πR·Δt). Поправка ε — середнє
+      перших n коефіцієнтів таблиці 4.
+    en: >-
+      Take the liquid's properties at saturation (the appendix's tables 6–9). R = d/2, Δt = {t_s:symbol} −
+      {t_wall:symbol}; Z = Δt·πR·(g/ν²)^{1/3}·λ/(rρν); Re = 3.25·Z^{0.75}; α_1 = Re·rρν/(4πR·Δt). The factor ε is the
+      mean of the first n in table 4.
+drawing: [Накресліть поперечний і поздовжній розрізи конденсатора., Sketch the condenser in cross-section and in long section.]
+schematic:
+  size: [130, 40]
+  shapes:
+    - {rect: [10, 8, 66, 24], corner: 5, fill: gas}
+    - {line: [17, 8, 17, 32]}
+    - {line: [69, 8, 69, 32]}
+    - each: [{y: 13}, {y: 19}, {y: 25}]
+      repeat: [{rect: [17, $y, 52, 2], fill: cold}]
+    - {line: [43, 39, 43, 32], arrow: end, colour: hot, width: 0.5}
+    - {text: ["пара, {t_s:symbol}", "vapour, {t_s:symbol}"], at: [45, 35.5], anchor: start}
+    - {line: [43, 8, 43, 1], arrow: end, colour: hot, width: 0.5}
+    - {text: [конденсат, condensate], at: [45, 3], anchor: start}
+    - {line: [1, 20, 10, 20], arrow: end, colour: cold, width: 0.5}
+    - {line: [76, 20, 85, 20], arrow: end, colour: cold, width: 0.5}
+    - {text: [вода, water], at: [4.5, 22.5]}
+    - {circle: [105, 20, 14], fill: gas}
+    - each: [{x: 98}, {x: 105}, {x: 112}]
+      repeat: [{circle: [$x, 13, 2], fill: cold}, {circle: [$x, 27, 2], fill: cold}, {circle: [$x, 20, 2], fill: cold, when: layout == "inline"}]
+    - each: [{x: 94.5}, {x: 101.5}, {x: 108.5}, {x: 115.5}]
+      repeat: [{circle: [$x, 20, 2], fill: cold, when: layout == "staggered"}]
+    - {line: [113.5, 28.5, 119, 34]}
+    - {text: "{d:symbol}, {t_wall:symbol}", at: [119.5, 35], anchor: start}
+tables: [water, ammonia, r12, r22, row-factors]
+variants:
+  scheme: two-digits
+  tables:
+    - {table: task-3-tubes, by: second-last}
+    - {table: task-3-vapours, by: last}
+given:
+  - {key: d, unit: mm, name: [Зовнішній діаметр труб, Outer diameter of the tubes]}
+  - {key: n, name: [Кількість рядів, Number of rows]}
+  - {key: layout, name: [Пучок, Bank], options: {staggered: [шаховий, staggered], inline: [коридорний, in-line]}}
+  - key: fluid
+    name: [Робоче тіло, Fluid]
+    options: {water: [вода, water], ammonia: [аміак, ammonia], r12: [фреон R12, R12], r22: [фреон R22, R22]}
+  - {key: p, unit: bar, name: [Тиск конденсації, Condensing pressure]}
+  - {key: t_s, symbol: [t_н, t_s], unit: degC, name: [Температура насичення, Saturation temperature]}
+  - {key: t_wall, symbol: [t_ст, t_w], unit: degC, name: [Температура поверхні труб, Temperature of the tubes]}
+steps:
+  - {key: r, name: [Теплота пароутворення, Latent heat], unit: kJ/kg, ask: optional, formula: 'table(fluid, "r", t_s)'}
+  - {key: rho, name: [Густина конденсату, Density of the condensate], unit: kg/m^3, ask: optional, formula: 'table(fluid, "rho", t_s)'}
+  - {key: nu, name: [Кінематична в’язкість, Kinematic viscosity], unit: m^2/s, ask: optional, formula: 'table(fluid, "nu", t_s)'}
+  - {key: lam, name: [Теплопровідність, Thermal conductivity], unit: W/(m*K), ask: optional, formula: 'table(fluid, "lam", t_s)'}
+  - key: Z
+    name: [Зведена довжина, Reduced length]
+    formula: reduced_length(t_s - t_wall, d / 2, r, rho, nu, lam)
+    mistakes: [{hint: radius-diameter, formula: "reduced_length(t_s - t_wall, d, r, rho, nu, lam)"}]
+  - {key: Re, name: [Число Рейнольдса плівки, Reynolds number of the film], formula: film_reynolds(Z)}
+  - key: alpha_1
+    name: [Коефіцієнт тепловіддачі верхнього ряду, Heat-transfer coefficient of the top row]
+    unit: W/(m^2*K)
+    formula: condensation_coefficient(Re, t_s - t_wall, d / 2, r, rho, nu)
+    mistakes: [{hint: radius-diameter, formula: "condensation_coefficient(Re, t_s - t_wall, d, r, rho, nu)"}]
+  - key: eps
+    name: [Середня поправка на ряди, Mean row factor]
+    formula: table_mean("row-factors", layout, n)
+    possible: {min: 0, max: 1}
+    mistakes:
+      - formula: table("row-factors", layout, n)
+        hint: ["Потрібне середнє для всіх рядів, а не коефіцієнт нижнього.", "The mean over all the rows is wanted, not the lowest row's factor."]
+      - formula: table_mean("row-factors", "inline" if layout == "staggered" else "staggered", n)
+        hint: [Перевірте розташування труб у пучку., Check the layout of the bank.]
+  - key: alpha
+    name: [Середній коефіцієнт тепловіддачі пучка, Mean heat-transfer coefficient of the bank]
+    unit: W/(m^2*K)
+    formula: alpha_1 * eps
+checks: [0 < alpha <= alpha_1]
+cautions:
+  - when: not near(p, table(fluid, "p", t_s), 0.02)
+    note: [Тиск не відповідає температурі насичення., The pressure does not match the saturation temperature.]

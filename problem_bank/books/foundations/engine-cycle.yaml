@@ -1,0 +1,277 @@
+title: [Цикл двигуна внутрішнього згоряння, The cycle of a piston engine]
+topic: cycles
+source: {place: [Завдання 2, Task 2]}
+statement:
+  - when: m
+    text:
+      uk: У циліндрі двигуна міститься {gas:value} масою {m} за температури {t1} і тиску {p1}.
+      en: An engine's cylinder holds {gas:value} of mass {m} at a temperature {t1} and a pressure {p1}.
+  - when: V1
+    text:
+      uk: У циліндрі двигуна {gas:value} займає об’єм {V1} за температури {t1} і тиску {p1}.
+      en: In an engine's cylinder, {gas:value} takes up a volume {V1} at a temperature {t1} and a pressure {p1}.
+  - when: cycle == "otto"
+    text:
+      uk: >-
+        Газ здійснює цикл Отто: адіабатне стискання 1–2 зі ступенем {eps}, ізохорне підведення теплоти 2–3 зі ступенем
+        підвищення тиску {lam}, адіабатне розширення 3–4 та ізохорне відведення теплоти 4–1.
+      en: >-
+        The gas goes through an Otto cycle: adiabatic compression 1–2 by the ratio {eps}, heating at constant volume
+        2–3 with the pressure ratio {lam}, adiabatic expansion 3–4 and cooling at constant volume 4–1.
+  - when: cycle == "diesel"
+    text:
+      uk: >-
+        Газ здійснює цикл Дизеля: адіабатне стискання 1–2 зі ступенем {eps}, ізобарне підведення теплоти 2–3 зі
+        ступенем попереднього розширення {rho}, адіабатне розширення 3–4 та ізохорне відведення теплоти 4–1.
+      en: >-
+        The gas goes through a Diesel cycle: adiabatic compression 1–2 by the ratio {eps}, heating at constant
+        pressure 2–3 with the cut-off ratio {rho}, adiabatic expansion 3–4 and cooling at constant volume 4–1.
+  - uk: >-
+      Знайдіть p, v, T, u, i, s у чотирьох точках; ΔU, ΔI, ΔS, роботу і теплоту кожного процесу для всієї маси газу;
+      питому роботу й термічний ККД циклу. Порівняйте цикл із циклом Карно між тими самими крайніми температурами.
+    en: >-
+      Find p, v, T, u, i and s at the four points; ΔU, ΔI, ΔS, the work and the heat of each process for the whole
+      mass of gas; and the cycle's specific work and thermal efficiency. Compare it with a Carnot cycle between the
+      same extreme temperatures.
+method:
+  - uk: >-
+      Газ ідеальний, молярна маса ціла (повітря — 29 кг/кмоль), теплоємності сталі. μc_v і μc_p, кДж/(кмоль·К):
+      12,5 і 20,8 для одноатомних газів, 20,8 і 29,1 для двоатомних, 29,1 і 37,4 для багатоатомних.
+    en: >-
+      The gas is ideal, with a whole molar mass (29 kg/kmol for air) and constant heat capacities. μc_v and μc_p, in
+      kJ/(kmol·K), are 12.5 and 20.8 for monatomic gases, 20.8 and 29.1 for diatomic ones, 29.1 and 37.4 for the rest.
+  - uk: >-
+      u = c_v·T; i = c_p·T; s = c_p·ln(T/273) − R·ln(p/101 325). Робота, яку виконує газ, і теплота, яку він отримує,
+      додатні; q_2 — модуль відведеної теплоти.
+    en: >-
+      u = c_v·T; i = c_p·T; s = c_p·ln(T/273) − R·ln(p/101 325). Work done by the gas and heat that it receives are
+      positive; q_2 is the magnitude of the heat rejected.
+drawing: [Побудуйте цикл у масштабі в координатах p–v і T–s., Draw the cycle to scale on p–v and T–s axes.]
+tables: [heat-capacities]
+variants:
+  scheme: two-digits
+  tables:
+    - {table: task-2-states, by: second-last}
+    - {table: task-2-cycles, by: last}
+given:
+  - key: gas
+    name: [Робоче тіло, Working gas]
+    options:
+      air: [повітря, air]
+      O2: [кисень O₂, oxygen O₂]
+      N2: [азот N₂, nitrogen N₂]
+      CO2: [вуглекислий газ CO₂, carbon dioxide CO₂]
+      CO: [монооксид вуглецю CO, carbon monoxide CO]
+      SO2: [діоксид сірки SO₂, sulphur dioxide SO₂]
+      He: [гелій He, helium He]
+      Ar: [аргон Ar, argon Ar]
+      H2O: [водяна пара H₂O, water vapour H₂O]
+      H2: [водень H₂, hydrogen H₂]
+      NH3: [аміак NH₃, ammonia NH₃]
+      CH4: [метан CH₄, methane CH₄]
+  - {key: cycle, name: [Цикл, Cycle], options: {otto: [Отто, Otto], diesel: [Дизеля, Diesel]}}
+  - {key: m, unit: kg, name: [Маса газу, Mass of the gas]}
+  - {key: V1, unit: m^3, name: [Початковий об’єм, Initial volume]}
+  - {key: t1, unit: degC, name: [Початкова температура, Initial temperature]}
+  - {key: p1, unit: bar, name: [Початковий тиск, Initial pressure]}
+  - {key: eps, name: [Ступінь стискання, Compression ratio]}
+  - {key: rho, name: [Ступінь попереднього розширення, Cut-off ratio]}
+  - {key: lam, name: [Ступінь підвищення тиску, Pressure ratio]}
+steps:
+  - key: mu
+    section: [Робоче тіло, The gas]
+    name: [Молярна маса, Molar mass]
+    unit: kg/kmol
+    ask: optional
+    formula: molar_mass(gas)
+  - {key: R, name: [Газова стала, Gas constant], unit: J/(kg*K), ask: optional, formula: gas_constant(mu)}
+  - key: cv
+    symbol: c_v
+    name: [Ізохорна теплоємність, Heat capacity at constant volume]
+    unit: kJ/(kg*K)
+    ask: optional
+    formula: table("heat-capacities", "cv", atomicity(gas)) / mu
+  - key: cp
+    symbol: c_p
+    name: [Ізобарна теплоємність, Heat capacity at constant pressure]
+    unit: kJ/(kg*K)
+    ask: optional
+    formula: table("heat-capacities", "cp", atomicity(gas)) / mu
+  - key: k
+    name: [Показник адіабати, Adiabatic exponent]
+    weight: 3
+    formula: cp / cv
+    possible: {min: 1}
+    mistakes: [{hint: cp-cv, formula: cv / cp}]
+  - key: T1
+    section: [Вузлові точки, The four points]
+    name: [Температура в точці 1, Temperature at point 1]
+    unit: K
+    formula: kelvin(t1)
+  - {key: v1, name: [Питомий об’єм у точці 1, Specific volume at point 1], unit: m^3/kg, formula: "gas_volume(p1, R, T1)"}
+  - {key: mass, symbol: m, name: [Маса газу, Mass of the gas], unit: kg, when: V1, formula: "gas_mass(p1, V1, R, T1)"}
+  - {key: volume, symbol: V_1, name: [Початковий об’єм, Initial volume], unit: m^3, when: m, formula: m * v1}
+  - key: T2
+    name: [Температура в точці 2, Temperature at point 2]
+    unit: K
+    weight: 3
+    formula: temperature_by_volumes(T1, eps, k)
+    mistakes:
+      - formula: T1 * eps ** k
+        hint: [Перевірте показник степеня у зв’язку температур і об’ємів., Check the exponent that links temperatures and volumes.]
+  - key: p2
+    name: [Тиск у точці 2, Pressure at point 2]
+    unit: MPa
+    weight: 3
+    formula: pressure_by_volumes(p1, eps, k)
+    alternatives: [p1 * eps * T2 / T1]
+    mistakes:
+      - formula: p1 * eps ** (k - 1)
+        hint: [Перевірте показник степеня у зв’язку тисків і об’ємів., Check the exponent that links pressures and volumes.]
+  - {key: v2, name: [Питомий об’єм у точці 2, Specific volume at point 2], unit: m^3/kg, formula: v1 / eps}
+  - key: T3
+    name: [Температура в точці 3, Temperature at point 3]
+    unit: K
+    weight: 3
+    formula: T2 * lam if cycle == "otto" else T2 * rho
+  - {key: p3, name: [Тиск у точці 3, Pressure at point 3], unit: MPa, formula: p2 * lam if cycle == "otto" else p2}
+  - key: v3
+    name: [Питомий об’єм у точці 3, Specific volume at point 3]
+    unit: m^3/kg
+    formula: v2 if cycle == "otto" else v2 * rho
+    alternatives: ["gas_volume(p3, R, T3)"]
+  - key: T4
+    name: [Температура в точці 4, Temperature at point 4]
+    unit: K
+    weight: 3
+    formula: T3 / eps ** (k - 1) if cycle == "otto" else temperature_by_volumes(T3, rho / eps, k)
+    alternatives: ["temperature_by_volumes(T3, v3 / v1, k)"]
+    mistakes:
+      - formula: T3 / eps ** (k - 1)
+        hint: ["У циклі Дизеля газ розширюється від v₃, а не від v₂.", "In a Diesel cycle the gas expands from v₃, not from v₂."]
+  - {key: v4, name: [Питомий об’єм у точці 4, Specific volume at point 4], unit: m^3/kg, formula: v1}
+  - key: p4
+    name: [Тиск у точці 4, Pressure at point 4]
+    unit: MPa
+    formula: gas_pressure(v4, R, T4)
+    alternatives: [p1 * T4 / T1, "pressure_by_volumes(p3, v3 / v4, k)"]
+  - each: [{n: 1}, {n: 2}, {n: 3}, {n: 4}]
+    repeat:
+      - key: u$n
+        section: [Калоричні параметри, Caloric properties]
+        name: [Внутрішня енергія в точці $n, Internal energy at point $n]
+        unit: kJ/kg
+        formula: cv * T$n
+        mistakes: [{hint: cp-cv, formula: cp * T$n}]
+      - key: i$n
+        name: [Ентальпія в точці $n, Enthalpy at point $n]
+        unit: kJ/kg
+        formula: cp * T$n
+        mistakes: [{hint: cp-cv, formula: cv * T$n}]
+  - each: [{n: 1, next: 2}, {n: 3, next: 4}]
+    repeat:
+      - key: s$n
+        name: [Ентропія в точці $n, Entropy at point $n]
+        unit: kJ/(kg*K)
+        tolerance: {absolute: 0.002}
+        formula: gas_entropy(cp, R, T$n, p$n)
+        mistakes: [{hint: cp-cv, formula: "gas_entropy(cv, R, T$n, p$n)"}]
+      - key: s$next
+        name: [Ентропія в точці $next, Entropy at point $next]
+        unit: kJ/(kg*K)
+        tolerance: {absolute: 0.002}
+        formula: s$n
+        alternatives: ["gas_entropy(cp, R, T$next, p$next)"]
+  - each:
+      - {a: 1, b: 2, dS: "0", Q: "0", L: -dU_12, L2: "(m if m else mass) * polytropic_work(p1, v1, p2, v2, k)"}
+      - a: 2
+        b: 3
+        dS: (m if m else mass) * (cv if cycle == "otto" else cp) * ln(T3 / T2)
+        Q: dU_23 if cycle == "otto" else dI_23
+        L: 0 if cycle == "otto" else (m if m else mass) * p2 * (v3 - v2)
+        L2: Q_23 - dU_23
+      - {a: 3, b: 4, dS: "0", Q: "0", L: -dU_34, L2: "(m if m else mass) * polytropic_work(p3, v3, p4, v4, k)"}
+      - {a: 4, b: 1, dS: (m if m else mass) * cv * ln(T1 / T4), Q: dU_41, L: "0", L2: "0"}
+    repeat:
+      - key: dU_$a$b
+        section: [Процес $a–$b, Process $a–$b]
+        name: [Зміна внутрішньої енергії $a–$b, Change of internal energy $a–$b]
+        unit: kJ
+        formula: (m if m else mass) * cv * (T$b - T$a)
+        alternatives: [(m if m else mass) * (u$b - u$a)]
+        mistakes:
+          - {hint: cp-cv, formula: (m if m else mass) * cp * (T$b - T$a)}
+          - {formula: cv * (T$b - T$a), hint: &whole ["Потрібне значення для всієї маси газу, а не для 1 кг.", "The value is wanted for the whole mass of gas, not for 1 kg."]}
+      - key: dI_$a$b
+        name: [Зміна ентальпії $a–$b, Change of enthalpy $a–$b]
+        unit: kJ
+        formula: (m if m else mass) * cp * (T$b - T$a)
+        alternatives: [(m if m else mass) * (i$b - i$a)]
+        mistakes:
+          - {hint: cp-cv, formula: (m if m else mass) * cv * (T$b - T$a)}
+          - {formula: cp * (T$b - T$a), hint: *whole}
+      - key: dS_$a$b
+        name: [Зміна ентропії $a–$b, Change of entropy $a–$b]
+        unit: kJ/K
+        formula: $dS
+        alternatives: [(m if m else mass) * (s$b - s$a)]
+      - {key: Q_$a$b, name: [Теплота процесу $a–$b, Heat of process $a–$b], unit: kJ, formula: $Q}
+      - {key: L_$a$b, name: [Робота процесу $a–$b, Work of process $a–$b], unit: kJ, formula: $L, alternatives: [$L2]}
+  - key: q1
+    section: [Цикл, The cycle]
+    name: [Підведена питома теплота, Specific heat added]
+    unit: kJ/kg
+    weight: 3
+    formula: (cv if cycle == "otto" else cp) * (T3 - T2)
+    alternatives: [Q_23 / (m if m else mass)]
+    mistakes: [{hint: cp-cv, formula: '(cp if cycle == "otto" else cv) * (T3 - T2)'}]
+  - key: q2
+    name: [Відведена питома теплота, Specific heat rejected]
+    unit: kJ/kg
+    weight: 3
+    formula: cv * (T4 - T1)
+    alternatives: [-Q_41 / (m if m else mass)]
+    mistakes: [{hint: cp-cv, formula: cp * (T4 - T1)}]
+  - key: l
+    name: [Питома робота циклу, Specific work of the cycle]
+    unit: kJ/kg
+    weight: 3
+    formula: q1 - q2
+    alternatives: [(L_12 + L_23 + L_34 + L_41) / (m if m else mass)]
+  - key: eta
+    symbol: η_t
+    name: [Термічний ККД, Thermal efficiency]
+    weight: 3
+    formula: l / q1
+    alternatives: [1 - q2 / q1, 'otto_efficiency(eps, k) if cycle == "otto" else diesel_efficiency(eps, rho, k)']
+    possible: {min: 0, max: 1}
+  - key: eta_carnot
+    symbol: [η_К, η_C]
+    name: [ККД циклу Карно, Carnot efficiency]
+    weight: 3
+    formula: carnot_efficiency(T1, T3)
+    possible: {min: 0, max: 1}
+  - {key: sigma, name: [Відношення ККД циклу до ККД Карно, The cycle's efficiency over Carnot's], formula: eta / eta_carnot}
+checks:
+  - 0 < eta < eta_carnot
+  - near(L_12 + L_23 + L_34 + L_41, Q_23 + Q_41, 0.005)
+  - near(dS_23, -dS_41)
+  - near(eta, otto_efficiency(eps, k) if cycle == "otto" else diesel_efficiency(eps, rho, k))
+cautions:
+  - when: condenses(gas, t1, p1)
+    note: [У початковому стані ця речовина не є газом., At the initial state this substance is not a gas.]
+diagrams:
+  - kind: p-v
+    closed: true
+    points:
+      - {label: "1", x: v1, y: p1, path: power}
+      - {label: "2", x: v2, y: p2}
+      - {label: "3", x: v3, y: p3, path: power}
+      - {label: "4", x: v4, y: p4}
+  - kind: T-s
+    closed: true
+    points:
+      - {label: "1", x: s1, y: T1}
+      - {label: "2", x: s2, y: T2, path: exponential}
+      - {label: "3", x: s3, y: T3}
+      - {label: "4", x: s4, y: T4, path: exponential}

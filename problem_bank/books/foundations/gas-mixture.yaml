@@ -1,0 +1,255 @@
+title: [Суміш ідеальних газів, A mixture of ideal gases]
+topic: mixtures
+source: {place: [Завдання 1, Task 1]}
+statement:
+  - uk: >-
+      Посудину об’ємом {V} заповнює газова суміш під тиском {p} за температури {t}. Склад суміші задано
+      {basis:value}.
+    en: >-
+      A vessel of volume {V} holds a gas mixture at a pressure {p} and a temperature {t}. The composition is given
+      {basis:value}.
+  - uk: >-
+      Знайдіть молярну масу суміші та її склад в інших частках; газові сталі, парціальні тиски і маси; густини й питомі
+      об’єми компонентів і суміші за цих і за нормальних умов; сталі молярні, об’ємні та масові теплоємності суміші;
+      теплоту, що нагріє всю суміш за сталого тиску від {t1} до {t2}.
+    en: >-
+      Find the mixture's molar mass and its composition in the other kind of shares; the gas constants, partial
+      pressures and masses; the densities and specific volumes of the components and of the mixture, at this state and
+      at normal conditions; the mixture's constant molar, volumetric and specific heat capacities; and the heat that
+      warms all of it at constant pressure from {t1} to {t2}.
+method:
+  - uk: >-
+      Молярні маси беріть цілими; R = 8314/μ; кіломоль газу за нормальних умов займає 22,4 м³. Густину компонента
+      рахуйте за тиску й температури суміші.
+    en: >-
+      Take whole molar masses; R = 8314/μ; a kilomole of gas takes 22.4 m³ at normal conditions. A component's
+      density is at the mixture's pressure and temperature.
+  - uk: >-
+      Сталі теплоємності μc_v і μc_p, кДж/(кмоль·К): 20,8 і 29,1 для двоатомних газів, 29,1 і 37,4 для триатомних.
+      Теплоту нагрівання рахуйте за середніми теплоємностями з таблиці 3 додатка:
+      Q = (m/μ)·(μc_{p2}·t_2 − μc_{p1}·t_1).
+    en: >-
+      The constant capacities μc_v and μc_p, in kJ/(kmol·K), are 20.8 and 29.1 for diatomic gases, and 29.1 and 37.4
+      for triatomic ones. For the heat, use the mean capacities of the appendix's table 3:
+      Q = (m/μ)·(μc_{p2}·t_2 − μc_{p1}·t_1).
+tables: [heat-capacities, mean-heat-capacities]
+variants:
+  scheme: two-digits
+  tables:
+    - {table: task-1-shares, by: second-last}
+    - {table: task-1-states, by: last}
+given:
+  - key: basis
+    name: [Склад задано, Composition]
+    options: {volume: [за об’ємом, by volume], mass: [за масою, by mass]}
+  - each: &gases
+      - {gas: H2, f: H₂}
+      - {gas: N2, f: N₂}
+      - {gas: O2, f: O₂}
+      - {gas: CO2, f: CO₂}
+      - {gas: H2O, f: H₂O}
+      - {gas: CO, f: CO}
+    repeat:
+      - {key: share_$gas, symbol: "x_{$f}", unit: "%", name: [Частка $f, Share of $f]}
+  - {key: p, unit: MPa, name: [Тиск суміші, Pressure]}
+  - {key: t, unit: degC, name: [Температура суміші, Temperature]}
+  - {key: V, unit: m^3, name: [Об’єм суміші, Volume]}
+  - {key: t1, unit: degC, name: [Температура до нагрівання, Temperature before heating]}
+  - {key: t2, unit: degC, name: [Температура після нагрівання, Temperature after heating]}
+steps:
+  - key: mu
+    section: [Склад суміші, Composition]
+    name: [Молярна маса суміші, Molar mass of the mixture]
+    unit: kg/kmol
+    weight: 3
+    formula: >-
+      (share_H2 * molar_mass("H2") + share_N2 * molar_mass("N2") + share_O2 * molar_mass("O2")
+      + share_CO2 * molar_mass("CO2") + share_H2O * molar_mass("H2O") + share_CO * molar_mass("CO"))
+      if basis == "volume" else
+      1 / (share_H2 / molar_mass("H2") + share_N2 / molar_mass("N2") + share_O2 / molar_mass("O2")
+      + share_CO2 / molar_mass("CO2") + share_H2O / molar_mass("H2O") + share_CO / molar_mass("CO"))
+    mistakes:
+      - hint: mass-volume-shares
+        formula: >-
+          (share_H2 * molar_mass("H2") + share_N2 * molar_mass("N2") + share_O2 * molar_mass("O2")
+          + share_CO2 * molar_mass("CO2") + share_H2O * molar_mass("H2O") + share_CO * molar_mass("CO"))
+          if basis == "mass" else
+          1 / (share_H2 / molar_mass("H2") + share_N2 / molar_mass("N2") + share_O2 / molar_mass("O2")
+          + share_CO2 / molar_mass("CO2") + share_H2O / molar_mass("H2O") + share_CO / molar_mass("CO"))
+  - each: *gases
+    repeat:
+      - key: g_$gas
+        symbol: g_{$f}
+        name: [Масова частка $f, Mass share of $f]
+        when: share_$gas and basis == "volume"
+        formula: mass_share(share_$gas, molar_mass("$gas"), mu)
+        possible: {min: 0, max: 1}
+      - key: r_$gas
+        symbol: r_{$f}
+        name: [Об’ємна частка $f, Volume share of $f]
+        when: share_$gas and basis == "mass"
+        formula: volume_share(share_$gas, molar_mass("$gas"), mu)
+        possible: {min: 0, max: 1}
+  - key: R
+    section: [Суміш, The mixture]
+    name: [Газова стала суміші, Gas constant of the mixture]
+    unit: J/(kg*K)
+    weight: 3
+    formula: gas_constant(mu)
+  - {key: T, name: [Абсолютна температура, Absolute temperature], unit: K, ask: optional, formula: kelvin(t)}
+  - {key: m, name: [Маса суміші, Mass of the mixture], unit: kg, weight: 3, formula: "gas_mass(p, V, R, T)"}
+  - key: rho
+    name: [Густина суміші, Density of the mixture]
+    unit: kg/m^3
+    weight: 3
+    formula: gas_density(p, R, T)
+    alternatives: [m / V]
+  - {key: v, name: [Питомий об’єм суміші, Specific volume of the mixture], unit: m^3/kg, formula: 1 / rho}
+  - key: rho_n
+    symbol: [ρ_н, ρ_n]
+    name: [Густина суміші за нормальних умов, Density of the mixture at normal conditions]
+    unit: kg/m^3
+    weight: 3
+    formula: mu / V_molar
+  - key: v_n
+    symbol: [v_н, v_n]
+    name: [Питомий об’єм суміші за нормальних умов, Specific volume of the mixture at normal conditions]
+    unit: m^3/kg
+    formula: 1 / rho_n
+  - each: *gases
+    repeat:
+      - key: R_$gas
+        section: [Компонент $f, The component $f]
+        symbol: R_{$f}
+        name: [Газова стала $f, Gas constant of $f]
+        unit: J/(kg*K)
+        when: share_$gas
+        formula: gas_constant(molar_mass("$gas"))
+      - key: p_$gas
+        symbol: p_{$f}
+        name: [Парціальний тиск $f, Partial pressure of $f]
+        unit: MPa
+        when: share_$gas
+        formula: (share_$gas if basis == "volume" else r_$gas) * p
+        mistakes:
+          - {hint: mass-volume-shares, formula: '(g_$gas if basis == "volume" else share_$gas) * p'}
+      - key: m_$gas
+        symbol: m_{$f}
+        name: [Маса $f, Mass of $f]
+        unit: kg
+        when: share_$gas
+        formula: (g_$gas if basis == "volume" else share_$gas) * m
+        alternatives: ["gas_mass(p_$gas, V, R_$gas, T)"]
+        mistakes:
+          - {hint: mass-volume-shares, formula: '(share_$gas if basis == "volume" else r_$gas) * m'}
+      - key: rho_$gas
+        symbol: ρ_{$f}
+        name: [Густина $f, Density of $f]
+        unit: kg/m^3
+        when: share_$gas
+        formula: gas_density(p, R_$gas, T)
+        mistakes:
+          - formula: gas_density(p_$gas, R_$gas, T)
+            hint: ["Густину компонента тут беруть за тиску суміші, а не за парціального.", "A component's density is wanted at the mixture's pressure, not at its partial one."]
+      - key: v_$gas
+        symbol: v_{$f}
+        name: [Питомий об’єм $f, Specific volume of $f]
+        unit: m^3/kg
+        when: share_$gas
+        formula: 1 / rho_$gas
+      - key: rho_n_$gas
+        symbol: ["ρ_{н,$f}", "ρ_{n,$f}"]
+        name: [Густина $f за нормальних умов, Density of $f at normal conditions]
+        unit: kg/m^3
+        when: share_$gas
+        formula: molar_mass("$gas") / V_molar
+      - key: v_n_$gas
+        symbol: ["v_{н,$f}", "v_{n,$f}"]
+        name: [Питомий об’єм $f за нормальних умов, Specific volume of $f at normal conditions]
+        unit: m^3/kg
+        when: share_$gas
+        formula: 1 / rho_n_$gas
+  - each:
+      - {c: cp, other: cv, s: p, uk: ізобарна, en: pressure, weight: 3}
+      - {c: cv, other: cp, s: v, uk: ізохорна, en: volume, weight: 1}
+    repeat:
+      - key: mu_$c
+        section: [Стала $uk теплоємність, Constant heat capacity at constant $en]
+        symbol: μc_$s
+        name: [Молярна $uk теплоємність, Molar heat capacity at constant $en]
+        unit: kJ/(kmol*K)
+        weight: $weight
+        formula: >-
+          ((share_H2 + share_N2 + share_O2 + share_CO) if basis == "volume" else (r_H2 + r_N2 + r_O2 + r_CO))
+          * table("heat-capacities", "$c", 2)
+          + ((share_CO2 + share_H2O) if basis == "volume" else (r_CO2 + r_H2O)) * table("heat-capacities", "$c", 3)
+        mistakes:
+          - hint: cp-cv
+            formula: >-
+              ((share_H2 + share_N2 + share_O2 + share_CO) if basis == "volume" else (r_H2 + r_N2 + r_O2 + r_CO))
+              * table("heat-capacities", "$other", 2)
+              + ((share_CO2 + share_H2O) if basis == "volume" else (r_CO2 + r_H2O))
+              * table("heat-capacities", "$other", 3)
+          - hint: mass-volume-shares
+            formula: >-
+              ((share_H2 + share_N2 + share_O2 + share_CO) if basis == "mass" else (g_H2 + g_N2 + g_O2 + g_CO))
+              * table("heat-capacities", "$c", 2)
+              + ((share_CO2 + share_H2O) if basis == "mass" else (g_CO2 + g_H2O)) * table("heat-capacities", "$c", 3)
+      - key: ${c}_volumetric
+        symbol: c′_$s
+        name: [Об’ємна $uk теплоємність, Volumetric heat capacity at constant $en]
+        unit: kJ/(m^3*K)
+        formula: mu_$c / V_molar
+      - key: $c
+        symbol: c_$s
+        name: [Масова $uk теплоємність, Specific heat capacity at constant $en]
+        unit: kJ/(kg*K)
+        weight: $weight
+        formula: mu_$c / mu
+  - each: [{n: 1, sub: ₁}, {n: 2, sub: ₂}]
+    repeat:
+      - each: *gases
+        repeat:
+          - key: mu_cp${n}_$gas
+            section: [Нагрівання, Heating]
+            symbol: μc_{p$n,$f}
+            name: [Середня теплоємність $f від 0 °C до t$sub, Mean heat capacity of $f from 0 °C to t$sub]
+            unit: kJ/(kmol*K)
+            when: share_$gas
+            ask: optional
+            formula: table("mean-heat-capacities", "$gas", t$n)
+      - key: mu_cp$n
+        symbol: μc_{p$n}
+        name: [Середня теплоємність суміші від 0 °C до t$sub, Mean heat capacity of the mixture from 0 °C to t$sub]
+        unit: kJ/(kmol*K)
+        ask: optional
+        formula: >-
+          (share_H2 * mu_cp${n}_H2 + share_N2 * mu_cp${n}_N2 + share_O2 * mu_cp${n}_O2 + share_CO2 * mu_cp${n}_CO2
+          + share_H2O * mu_cp${n}_H2O + share_CO * mu_cp${n}_CO)
+          if basis == "volume" else
+          (r_H2 * mu_cp${n}_H2 + r_N2 * mu_cp${n}_N2 + r_O2 * mu_cp${n}_O2 + r_CO2 * mu_cp${n}_CO2
+          + r_H2O * mu_cp${n}_H2O + r_CO * mu_cp${n}_CO)
+  - key: Q
+    name: [Теплота нагрівання суміші, Heat to warm the mixture]
+    unit: kJ
+    weight: 3
+    formula: m / mu * heat_by_mean_capacities(mu_cp1, t1, mu_cp2, t2)
+    mistakes:
+      - formula: m * cp * (t2 - t1)
+        hint: ["Тут потрібні середні теплоємності з таблиці, а не сталі.", "The table's mean heat capacities are wanted here, not the constant ones."]
+checks:
+  - near(m_H2 + m_N2 + m_O2 + m_CO2 + m_H2O + m_CO, m)
+  - near(p_H2 + p_N2 + p_O2 + p_CO2 + p_H2O + p_CO, p)
+  - near(cp - cv, R, 0.005)
+cautions:
+  - when: not near(share_H2 + share_N2 + share_O2 + share_CO2 + share_H2O + share_CO, 1)
+    note: [Сума часток не дорівнює 100 %., The shares do not add up to 100 %.]
+  - when: share_H2O and condenses("H2O", t, p_H2O)
+    note: [За такого парціального тиску водяна пара сконденсувалася б., At this partial pressure the water vapour would condense.]
+notes:
+  - text:
+      uk: Таблиця варіантів містить t₁ і t₂, яких не потребує жодне з восьми питань; тут вони дають теплоту нагрівання.
+      en: The variant table has t₁ and t₂, which none of the eight questions uses; here they give the heat of warming.
+  - text:
+      uk: Стовпець об’єму в таблиці варіантів підписано м² замість м³.
+      en: The variant table's column of volumes is headed m² for m³.

@@ -1,0 +1,19 @@
+title: [Рідкий фреон R22 на лінії насичення, Saturated liquid R22]
+place: ["Додаток, таблиця 9", "Appendix, table 9"]
+fluid: R22
+quality: 0
+columns:
+  t: {unit: degC, property: temperature}
+  p: {unit: bar, property: pressure}
+  rho: {symbol: ρ, unit: kg/m^3, property: density}
+  r: {unit: MJ/kg, property: latent_heat}
+  cp: {symbol: c_p, unit: kJ/(kg*K), property: cp}
+  lam: {symbol: λ, unit: W/(m*K), property: conductivity}
+  nu: {symbol: ν, unit: m^2/s, scale: 1e-6, property: kinematic_viscosity}
+  beta: {symbol: β, unit: 1/K, scale: 1e-4, property: expansion}
+  Pr: {property: prandtl}
+identities: [Pr == nu * rho * cp / lam]
+corrections:
+  - column: r
+    unit: kJ/kg
+    reason: ["Теплоту пароутворення наведено в кДж/кг, а не в МДж/кг.", "The latent heat is given in kJ/kg, not in MJ/kg."]

@@ -1,0 +1,89 @@
+title: [Термічний опір зимового одягу, The thermal resistance of winter clothing]
+topic: conduction
+source: {place: [Завдання 5, Task 5]}
+statement:
+  - uk: >-
+      Зимове пальто має три шари, рахуючи від тіла: ватин ({delta_1}, {lam_1}), повітряний прошарок ({delta_2},
+      {lam_2}) і драп ({delta_3}, {lam_3}). Внутрішня поверхня має температуру {t_inner}. Надворі {t_air}, коефіцієнт
+      тепловіддачі від драпу до повітря {alpha}.
+    en: >-
+      A winter coat has three layers, counted from the body: wadding ({delta_1}, {lam_1}), an air gap ({delta_2},
+      {lam_2}) and heavy cloth ({delta_3}, {lam_3}). Its inner surface is at {t_inner}. Outdoors it is {t_air}, and
+      the coefficient of heat transfer from the cloth to the air is {alpha}.
+  - uk: Знайдіть повний термічний опір, втрати теплоти з 1 м² одягу і температури на межах шарів.
+    en: Find the total thermal resistance, the heat lost through 1 m² of the coat and the temperature at each face.
+method:
+  - uk: Одяг вважайте плоскою стінкою, підкладку не враховуйте. Повний опір охоплює і тепловіддачу до повітря.
+    en: Treat the coat as a plane wall and ignore its lining. The total resistance includes that of the outer surface.
+drawing: [Побудуйте в масштабі графік температури по товщині одягу., Plot the temperature through the coat to scale.]
+schematic:
+  walls:
+    - left: ["тіло, {t_inner:symbol}", "body, {t_inner:symbol}"]
+      right: ["повітря, {t_air:symbol}, α", "air, {t_air:symbol}, α"]
+      layers:
+        - {name: [ватин, wadding], label: δ_1, fill: insulation}
+        - {name: [прошарок, air gap], label: δ_2, fill: gas}
+        - {name: [драп, cloth], label: δ_3, fill: masonry}
+variants:
+  scheme: two-digits
+  tables:
+    - {table: task-5-weather, by: second-last}
+    - {table: task-5-layers, by: last}
+given:
+  - {key: t_inner, symbol: [t_вн, t_in], unit: degC, value: 30, name: [Температура внутрішньої поверхні, Temperature of the inner surface]}
+  - {key: t_air, symbol: [t_зов, t_air], unit: degC, name: [Температура повітря, Temperature of the air]}
+  - {key: alpha, unit: W/(m^2*K), name: [Коефіцієнт тепловіддачі, Heat-transfer coefficient]}
+  - each:
+      - {n: 1, uk: ватину, en: wadding, lam: 0.029}
+      - {n: 2, uk: прошарку, en: air gap, lam: 0.023}
+      - {n: 3, uk: драпу, en: cloth, lam: 0.06}
+    repeat:
+      - {key: delta_$n, unit: mm, name: [Товщина $uk, Thickness of the $en]}
+      - {key: lam_$n, unit: W/(m*K), value: $lam, name: [Теплопровідність $uk, Conductivity of the $en]}
+steps:
+  - key: R
+    name: [Повний термічний опір, Total thermal resistance]
+    unit: m^2*K/W
+    formula: >-
+      layer_resistance(delta_1, lam_1) + layer_resistance(delta_2, lam_2) + layer_resistance(delta_3, lam_3) + 1 / alpha
+    mistakes:
+      - hint: surface-resistance
+        formula: layer_resistance(delta_1, lam_1) + layer_resistance(delta_2, lam_2) + layer_resistance(delta_3, lam_3)
+  - key: q
+    name: [Втрати теплоти з 1 м², Heat lost through 1 m²]
+    unit: W/m^2
+    formula: (t_inner - t_air) / R
+    mistakes:
+      - {formula: (t_inner + t_air) / R, hint: [Перевірте знак температури повітря., Check the sign of the air's temperature.]}
+  - key: t_12
+    name: [Температура між ватином і прошарком, Temperature between the wadding and the gap]
+    unit: degC
+    formula: temperature_behind(t_inner, q, delta_1, lam_1)
+  - key: t_23
+    name: [Температура між прошарком і драпом, Temperature between the gap and the cloth]
+    unit: degC
+    formula: temperature_behind(t_12, q, delta_2, lam_2)
+    alternatives: [t_inner - q * (delta_1 / lam_1 + delta_2 / lam_2)]
+    mistakes:
+      - formula: temperature_behind(t_inner, q, delta_2, lam_2)
+        hint: &from_previous [Спад температури в шарі відлічуйте від попередньої межі., Count a layer's drop from the face before it.]
+  - key: t_surface
+    symbol: [t_пов, t_s]
+    name: [Температура зовнішньої поверхні, Temperature of the outer surface]
+    unit: degC
+    formula: temperature_behind(t_23, q, delta_3, lam_3)
+    alternatives: [t_air + q / alpha]
+    mistakes: [{formula: "temperature_behind(t_inner, q, delta_3, lam_3)", hint: *from_previous}]
+checks: ["near(alpha * (t_surface - t_air), q)"]
+diagrams:
+  - kind: profile
+    points:
+      - {label: [t_вн, t_in], x: 0, y: t_inner, layer: [ватин, wadding]}
+      - {label: t_12, x: delta_1, y: t_12, layer: [прошарок, air gap]}
+      - {label: t_23, x: delta_1 + delta_2, y: t_23, layer: [драп, cloth]}
+      - {label: [t_пов, t_s], x: delta_1 + delta_2 + delta_3, y: t_surface}
+      - {label: [t_зов, t_air], x: 1.2 * (delta_1 + delta_2 + delta_3), y: t_air}
+notes:
+  - text:
+      uk: Текст велить брати погоду за останньою цифрою шифру, а товщини за передостанньою; таблиця — навпаки. Діє таблиця.
+      en: The text picks the weather by the code's last digit and the layers by the second-last; the table does the reverse. The table stands.

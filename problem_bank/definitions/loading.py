@@ -1,0 +1,71 @@
+"""From the text of a problem's or a table's file to its checked definition."""
+
+import csv
+from collections.abc import Callable
+from typing import Any
+
+from problem_bank.definitions import consistency
+from problem_bank.definitions.documents import Path, read_document
+from problem_bank.definitions.problem import Problem
+from problem_bank.errors import DefinitionError
+from problem_bank.properties.tables import Table
+from problem_bank.text import Text
+
+TableFinder = Callable[[str], Table]
+CELL_SEPARATOR = ";"
+
+
+def parse_problem(text: str, problem_id: str, credit: Text, find_table: TableFinder) -> Problem:
+    """`find_table` takes a full id, such as `foundations/water`. Raises `DefinitionError` with the line."""
+    document = read_document(text)
+    data = document.data
+    with document.locating():
+        data["id"] = problem_id
+        if isinstance(data.get("source"), dict):
+            data["source"].setdefault("book", credit)
+        if isinstance(data.get("tables"), list):
+            data["tables"] = [
+                _table(written, problem_id, find_table, ("tables", n)) for n, written in enumerate(data["tables"])
+            ]
+        parts = data["variants"].get("tables") if isinstance(data.get("variants"), dict) else None
+        for n, part in enumerate(parts if isinstance(parts, list) else []):
+            if isinstance(part, dict) and "table" in part:
+                part["table"] = _table(part["table"], problem_id, find_table, ("variants", "tables", n, "table"))
+        problem = Problem.model_validate(data)
+        consistency.check(problem)
+    return problem
+
+
+def parse_table(table_id: str, cells: str, description: str = "") -> Table:
+    """`cells` is the CSV as printed, and `description` the YAML with its columns and corrections, if it has one."""
+    document = read_document(description or "{}")
+    with document.locating():
+        return Table.model_validate(document.data | {"id": table_id} | _cells(cells, ()))
+
+
+def _table(written: Any, problem_id: str, find_table: TableFinder, path: Path) -> Any:
+    """A table is named, as `water` or `foundations/water`, or is written out with a `name` and its `csv`."""
+    if isinstance(written, str):
+        try:
+            return find_table(written if "/" in written else f"{problem_id.partition('/')[0]}/{written}")
+        except DefinitionError as error:
+            raise DefinitionError(error.message, path) from error
+    if isinstance(written, dict) and isinstance(written.get("csv"), str):
+        described = {name: value for name, value in written.items() if name not in ("name", "csv")}
+        return described | {"id": f"{problem_id}/{written.get('name', path[-2])}"} | _cells(written["csv"], path)
+    return written
+
+
+def _cells(text: str, path: Path) -> dict[str, Any]:
+    lines = [line for line in text.splitlines() if line.strip()]
+    try:
+        rows = [[cell.strip() for cell in row] for row in csv.reader(lines, delimiter=CELL_SEPARATOR)]
+    except csv.Error:
+        rows = []
+    if len(rows) < 2 or len(rows[0]) < 2:
+        message = Text(
+            "Таблиця має містити заголовок і рядки, а клітинки розділяє крапка з комою.",
+            "A table needs a header and rows, with semicolons between the cells.",
+        )
+        raise DefinitionError(message, path)
+    return {"header": rows[0], "rows": rows[1:]}

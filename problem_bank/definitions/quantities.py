@@ -1,0 +1,212 @@
+"""The quantities of a problem: what is given, and the steps that lead from it."""
+
+import keyword
+import math
+from enum import StrEnum
+from functools import cached_property
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from problem_bank import units
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.markup import symbol_for
+from problem_bank.definitions.syntax import KEY
+from problem_bank.properties.figures import figure
+from problem_bank.schema import Model, SchemaError, Unit, Words
+from problem_bank.solvers.registry import CONSTANTS
+from problem_bank.text import Text
+
+DEFAULT_RELATIVE_TOLERANCE = 0.01
+CELSIUS_TOLERANCE = 0.5
+DIGITS_ASKED = 3
+
+STOCK_HINTS = {
+    "gauge-pressure": Text(
+        "Схоже, переплутано надлишковий і абсолютний тиск.", "Gauge and absolute pressure seem to be mixed up."
+    ),
+    "radius-diameter": Text("Схоже, переплутано радіус і діаметр.", "Radius and diameter seem to be mixed up."),
+    "inner-outer": Text(
+        "Схоже, переплутано внутрішній і зовнішній діаметри.", "The inner and outer diameters seem to be mixed up."
+    ),
+    "arithmetic-mean": Text(
+        "Схоже, взято середнє арифметичне замість середнього логарифмічного.",
+        "This looks like the arithmetic mean where the logarithmic mean belongs.",
+    ),
+    "cp-cv": Text(
+        "Схоже, переплутано ізобарну та ізохорну теплоємності.",
+        "The heat capacities at constant pressure and at constant volume seem to be mixed up.",
+    ),
+    "mass-volume-shares": Text(
+        "Схоже, переплутано масові та об’ємні частки.", "Mass shares and volume shares seem to be mixed up."
+    ),
+    "decimal-logarithm": Text(
+        "Схоже, взято десятковий логарифм замість натурального.",
+        "This looks like the decimal logarithm where the natural one belongs.",
+    ),
+    "flow-direction": Text(
+        "Схоже, переплутано прямотечію і протитечію.", "Parallel flow and counterflow seem to be mixed up."
+    ),
+    "surface-resistance": Text(
+        "Схоже, пропущено термічний опір тепловіддачі.", "A surface's resistance to heat transfer seems to be left out."
+    ),
+}
+
+
+def _key(key: str) -> str:
+    if not KEY.fullmatch(key) or keyword.iskeyword(key) or key in CONSTANTS:
+        raise SchemaError(
+            Text(
+                "«{key}» не може бути ключем: потрібні латинські літери, цифри та _, і не службове слово.",
+                "“{key}” cannot be a key: it takes Latin letters, digits and _, and may not be a reserved word.",
+            ).format(key=key[:60])
+        )
+    return key
+
+
+def _value(written: Any) -> Any:
+    number = figure(written) if isinstance(written, str) else None
+    return written if number is None else number
+
+
+def _option(written: Any) -> Any:
+    if isinstance(written, str):
+        return {"uk": written, "en": written}
+    if isinstance(written, list) and len(written) == 2:
+        return {"uk": written[0], "en": written[1]}
+    return written
+
+
+Key = Annotated[str, AfterValidator(_key)]
+Datum = Annotated[float | str, BeforeValidator(_value)]
+Hint = Annotated[Words, BeforeValidator(lambda hint: STOCK_HINTS.get(hint, hint) if isinstance(hint, str) else hint)]
+
+
+class Option(Model):
+    uk: str
+    en: str
+    also: tuple[str, ...] = ()  # other ways in which students write it
+
+    @property
+    def label(self) -> Text:
+        return Text(self.uk, self.en)
+
+
+class Bounds(Model):
+    """In the quantity's own unit, both ends included."""
+
+    min: float | None = None
+    max: float | None = None
+
+    def hold(self, value: float) -> bool:
+        return (self.min is None or value >= self.min) and (self.max is None or value <= self.max)
+
+
+class Quantity(Model):
+    key: Key
+    name: Words
+    symbol: Words | None = None
+    unit: Unit = ""
+    difference: bool = False  # of two temperatures, so that 1 °C is 1 K
+    options: dict[str, Annotated[Option, BeforeValidator(_option)]] = {}
+
+    @cached_property
+    def printed_symbol(self) -> Text:
+        return self.symbol or Text.same(symbol_for(self.key))
+
+    @cached_property
+    def factor(self) -> float:
+        return units.si_factor(self.unit)
+
+    def to_si(self, value: Value) -> Value:
+        return value if isinstance(value, str) else value * self.factor
+
+    def from_si(self, value: Value) -> Value:
+        return value if isinstance(value, str) else value / self.factor
+
+
+class MisprintedValue(Model):
+    """The book prints another value for a datum; None where it prints none at all."""
+
+    value: str | None = None
+    reason: Words
+
+
+class Given(Quantity):
+    """A datum. With none of `value`, `by_number` and `formula`, it is a column of a variant table."""
+
+    value: Datum | None = None  # a constant, or the book's own where the others vary it
+    range: tuple[float, float, float] | None = None  # least, most and step of generated variants
+    choose: tuple[Datum, ...] = ()  # or the values that they pick from
+    by_number: str | None = None  # a formula of the list number n, in this datum's unit
+    formula: str | None = None  # of earlier data, in SI units
+    round: float | None = Field(None, gt=0)  # the formula's result, to a multiple of this
+    hidden: bool = False
+    measured: Bounds | None = None  # the student's own reading, and what is plausible for it
+    printed: MisprintedValue | None = None
+
+    @model_validator(mode="after")
+    def _range_runs_upward(self) -> Self:
+        if self.range and not (self.range[0] <= self.range[1] and self.range[2] > 1e-12 * abs(self.range[1]) >= 0):
+            message = Text("Діапазон записують як [від, до, крок].", "A range is written [least, most, step].")
+            raise SchemaError(message, "range")
+        return self
+
+
+class Tolerance(Model):
+    """A value is near when it is within either. `absolute` is in the step's own unit."""
+
+    relative: float = Field(DEFAULT_RELATIVE_TOLERANCE, ge=0, lt=1)
+    absolute: float | None = Field(None, ge=0)
+
+
+class Mistake(Model):
+    formula: str
+    hint: Hint
+
+
+class MisprintedFormula(Model):
+    """What the book's own instruction gives, where that is wrong."""
+
+    formula: str
+    reason: Words
+
+
+class Ask(StrEnum):
+    REQUIRED = "required"
+    OPTIONAL = "optional"  # on the form, marked and followed, but worth no points
+    NO = "no"
+
+
+class Step(Quantity):
+    formula: str
+    alternatives: tuple[str, ...] = Field((), max_length=5)  # other sound routes from earlier steps
+    when: str | None = None  # of the data; where it is false the step is left out and counts as 0
+    ask: Ask = Ask.REQUIRED
+    weight: float = Field(1.0, gt=0)
+    section: Words | None = None  # a heading over this step and those that follow
+    whole: bool = False
+    chart: bool = False  # read off a chart or a nomogram, as closely as `tolerance` says
+    tolerance: Tolerance = Tolerance()
+    possible: Bounds | None = None
+    mistakes: tuple[Mistake, ...] = Field((), max_length=10)
+    printed: MisprintedFormula | None = None
+
+    @property
+    def discrete(self) -> bool:
+        return self.whole or bool(self.options)
+
+    @property
+    def digits(self) -> int:
+        """The significant digits that keep rounding within the tolerance."""
+        relative = self.tolerance.relative
+        return max(DIGITS_ASKED, math.ceil(math.log10(5 / relative) - 1e-9)) if relative else DIGITS_ASKED + 1
+
+    def allowance(self, expected: float) -> float:
+        """How far from `expected` a value may be, both in SI units."""
+        if self.whole:
+            return 0.0
+        absolute = self.tolerance.absolute
+        if absolute is None:
+            absolute = CELSIUS_TOLERANCE if self.unit == units.CELSIUS else 0.0
+        return max(self.tolerance.relative * abs(expected), absolute * self.factor)

@@ -1,0 +1,25 @@
+"""Laminar film condensation on a horizontal tube of radius R [m], dt [K] colder than the vapour.
+
+r [J/kg], rho [kg/m³], nu [m²/s] and lam [W/(m·K)] are the liquid's, at saturation.
+"""
+
+import math
+
+from problem_bank.solvers.registry import GRAVITY, solver
+
+
+@solver(shows="dt * pi * R * (gravity / nu ** 2) ** (1 / 3) * lam / (r * rho * nu)")
+def reduced_length(dt: float, R: float, r: float, rho: float, nu: float, lam: float) -> float:
+    """Labuntsov's number Z."""
+    return dt * math.pi * R * math.pow(GRAVITY / nu**2, 1 / 3) * lam / (r * rho * nu)
+
+
+@solver(shows="3.25 * Z ** 0.75", valid={"Z": (0.0, 3900.0)})
+def film_reynolds(Z: float) -> float:
+    return 3.25 * math.pow(Z, 0.75)
+
+
+@solver(shows="Re * r * rho * nu / (4 * pi * R * dt)")
+def condensation_coefficient(Re: float, dt: float, R: float, r: float, rho: float, nu: float) -> float:
+    """alpha [W/(m²·K)] from the film's Reynolds number."""
+    return Re * r * rho * nu / (4 * math.pi * R * dt)

@@ -1,0 +1,54 @@
+"""Similarity numbers, and the correlations of forced and free convection."""
+
+import math
+
+from problem_bank.solvers.registry import GRAVITY, solver
+
+LAMINAR_UP_TO = 2320.0
+TURBULENT_FROM = 1e4
+
+
+@solver(shows="w * d / nu")
+def reynolds(w: float, d: float, nu: float) -> float:
+    """For a velocity w [m/s], a length d [m] and a kinematic viscosity nu [m²/s]."""
+    return w * d / nu
+
+
+@solver(shows="gravity * beta * dt * d ** 3 / nu ** 2")
+def grashof(beta: float, dt: float, d: float, nu: float) -> float:
+    """For an expansion coefficient beta [1/K], a temperature difference dt [K] and a length d [m]."""
+    return GRAVITY * beta * dt * d**3 / nu**2
+
+
+@solver(shows="Nu * lam / d")
+def film_coefficient(Nu: float, lam: float, d: float) -> float:
+    """alpha [W/(m²·K)] from a Nusselt number on the length d [m]."""
+    return Nu * lam / d
+
+
+@solver(shows="0.021 * Re ** 0.8 * Pr ** 0.43 * (Pr / Pr_w) ** 0.25", valid={"Re": (TURBULENT_FROM, 5e6)})
+def turbulent_tube_nusselt(Re: float, Pr: float, Pr_w: float) -> float:
+    """Mikheev's correlation for a long channel; Pr_w is at the wall's temperature."""
+    return 0.021 * math.pow(Re, 0.8) * _prandtl_factor(Pr, Pr_w)
+
+
+@solver(shows="2.26e-4 * Re ** 1.3 * Pr ** 0.43 * (Pr / Pr_w) ** 0.25", valid={"Re": (LAMINAR_UP_TO, TURBULENT_FROM)})
+def transitional_tube_nusselt(Re: float, Pr: float, Pr_w: float) -> float:
+    """Between laminar and turbulent flow in a long channel."""
+    return 2.26e-4 * math.pow(Re, 1.3) * _prandtl_factor(Pr, Pr_w)
+
+
+@solver(shows="C * Re ** 0.33 * Pr ** 0.43 * Gr ** 0.1 * (Pr / Pr_w) ** 0.25", valid={"Re": (0.0, LAMINAR_UP_TO)})
+def laminar_tube_nusselt(C: float, Re: float, Pr: float, Gr: float, Pr_w: float) -> float:
+    """Laminar flow with free convection in a horizontal tube. Books give C as 0.15 or 0.17."""
+    return C * math.pow(Re, 0.33) * math.pow(Gr, 0.1) * _prandtl_factor(Pr, Pr_w)
+
+
+@solver(shows="0.47 * Gr ** 0.25", valid={"Gr": (1e3, 1e9)})
+def tube_in_still_air_nusselt(Gr: float) -> float:
+    """Free convection of air round a horizontal tube, on its outer diameter."""
+    return 0.47 * math.pow(Gr, 0.25)
+
+
+def _prandtl_factor(Pr: float, Pr_w: float) -> float:
+    return math.pow(Pr, 0.43) * math.pow(Pr / Pr_w, 0.25)

@@ -1,0 +1,15 @@
+"""Mixtures of ideal gases: r is a component's share by volume, and g its share by mass."""
+
+from problem_bank.solvers.registry import solver
+
+
+@solver(shows="r * mu_i / mu")
+def mass_share(r: float, mu_i: float, mu: float) -> float:
+    """Of a component of molar mass mu_i in a mixture of molar mass mu."""
+    return r * mu_i / mu
+
+
+@solver(shows="g * mu / mu_i")
+def volume_share(g: float, mu_i: float, mu: float) -> float:
+    """Of a component of molar mass mu_i in a mixture of molar mass mu."""
+    return g * mu / mu_i
