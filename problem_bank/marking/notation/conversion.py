@@ -150,9 +150,10 @@ def _measure(name: str) -> tuple[Fraction, _Dimension]:
     base = units.registry().Quantity(1.0, name).to_base_units()
     dimension = {"[angle]": 1} if name in _ANGLES else base.dimensionality
     size = Fraction(Decimal(f"{base.magnitude:.14g}"))
-    return size, frozenset((axis, round(float(exponent))) for axis, exponent in dimension.items())
+    return size, frozenset((axis, int(exponent.real)) for axis, exponent in dimension.items())
 
 
+@lru_cache(maxsize=1024)
 def _expected(unit: str, difference: bool) -> Text:
     if not unit:
         return Text("безрозмірне число", "a dimensionless number")

@@ -41,7 +41,7 @@ _NUMERAL = re.compile(
         | (?P<digits>[.,]?\d+(?:[.,']\d+|[ ](?!10[ ]?(?:\^|\*\*)|1[ ]?/)\d+)*)(?:[.,](?=[eеEЕ][+-]?\d|[ ]?\*))?
           (?: [ ]?[eеEЕ][ ]?(?P<e>{_EXPONENT.replace(" ", "[ ]")})
             | (?:[ ]?[*xхXХ][ ]?|[ ])10(?P<power>{_RAISED.replace(" ", "[ ]")})
-            | [ ]?[*xхXХ][ ]?10(?P<lowered>-\d+)
+            | [ ]?[*xхXХ][ ]?10[ ]?(?P<lowered>-\d+)
           )?
     )""",
     re.VERBOSE,

@@ -89,12 +89,13 @@ PHRASES = tuple(
         (_MILLIMETRES + _MERCURY, "mmHg"),
         (_MILLIMETRES + _WATER, "mmH2O"),
         (_METRES + _WATER, "mH2O"),
-        (_DEGREES + r"(?:c|ц|celsius|centigrade|цельс\w+)|c°|(?<!\d)0c|\^[0o] ?c", "degC"),
+        (_DEGREES + r"(?:c|ц|celsius|centigrade|цельс\w+)|c°|0c|\^[0o] ?c", "degC"),
         (_DEGREES + r"(?:k|kelvin|кельв\w+)|ok", "kelvin"),
         (_DEGREES + r"(?:f|fahrenheit|фаренгейт\w*)", "degF"),
         (r"техн\w*~атм\w*|technical atmospheres?", "technical_atmosphere"),
         (r"(?:кілограм|килограмм)[ -]сил\w?|kilograms?[ -]force", "force_kilogram"),
         (r"[кл]\. ?с", "metric_horsepower"),
+        (r"кгс\.~[пв]", "kilogram"),  # of dry air, not a kilogram-force
         (r"per cent", "percent"),
         (r"(?:[нn]\.? ?|норм\w*~)м(?=\^?3)", "meter"),  # a normal cubic metre
         (r"(?:частк\w+|дол\w+)~(?:од|ед)\w*|(?:в|відн)\.~од?|(?:о|отн|д)\.~ед?", "fraction"),
@@ -117,7 +118,7 @@ POWER_WORDS = (
     (_pattern(r"(?:[ву] )?куб\w*|cu(?:bic|bed)?"), 3),
 )
 # What may be written onto the end of another unit with no sign between them: кгК, kWh, Пас.
-_RUN_ON = tuple(fold("град год оС сек K C ч h s m").split())
+_RUN_ON = tuple(fold("град год оС сек kg K C ч h s m").split())
 _LONGEST_RUN = len("кмольхград")
 
 
@@ -166,11 +167,10 @@ def _meanings_of_one(word: str) -> frozenset[str]:
 
 
 def _by_case(word: str, spellings: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """Case decides only between prefixes, and only where it was typed on purpose: мПа and Мпа, but not мпа."""
+    """Case decides only between prefixes. It does not where the shift key may have been skipped (мпа) or stuck (МГ)."""
     prefixed = all(name.startswith(("milli", "mega", "hecto", "giga")) for _, name in spellings)
-    deliberate = not (word.islower() or word.isupper()) or any(
-        word.islower() and spelling.islower() for spelling, _ in spellings
-    )
-    if not (prefixed and deliberate):
+    has_lower_case_symbol = any(spelling.islower() for spelling, _ in spellings)
+    in_doubt = word.isupper() if has_lower_case_symbol else word.islower()
+    if in_doubt or not prefixed:
         return spellings
     return [entry for entry in spellings if entry[0][0].isupper() == word[0].isupper()] or spellings

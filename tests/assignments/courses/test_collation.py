@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from assignments.courses.collation import sort_key
@@ -15,4 +17,4 @@ from assignments.courses.collation import sort_key
     ],
 )
 def test_names_sort_by_the_ukrainian_alphabet(ordered):
-    assert sorted(ordered[::-1], key=sort_key) == ordered
+    assert all(sort_key(first) < sort_key(second) for first, second in pairwise(ordered))

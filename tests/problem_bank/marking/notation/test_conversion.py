@@ -8,10 +8,10 @@ from problem_bank.marking.notation.conversion import _declared, _measure, _size
 SIZES = {
     ("Pa", 1): "Па|Пa|па|PA|Ра|паскалів|pascals|Н/м²|N/m2|H/м2|[Па]|(Па)|Па (абс.)",
     ("Pa", 1e3): "кПа|кпа|КПа|КПА|kПа|kpa|кілопаскалі|килопаскалей|кН/м2",
-    ("Pa", 1e6): "МПа|Мпа|MПа|MPa|Mpa|мегапаскаль|Н/мм²|㎫",
+    ("Pa", 1e6): "МПа|Мпа|МПА|MPA|MПа|MPa|Mpa|мегапаскаль|Н/мм²|㎫",
     ("Pa", 1e-3): "мПа|mPa",
     ("Pa", 100): "гПа|hPa|мбар|mbar",
-    ("MPa", 1): "мпа|MPA|МПа надл.",
+    ("MPa", 1): "мпа|mpa|МПа надл.",
     ("MPa", 0.1): "бар|bar|бари|Бар",
     ("Pa", 98066.5): "ат|ата|кгс/см²|кгс/см2|кГ/см2|кг/см2|kgf/cm^2|техн. атм.",
     ("Pa", 101325): "атм|atm|атмосфери",
@@ -25,16 +25,18 @@ SIZES = {
     ("W/(m^2*K)", 1e3): "kW/m2K|квт/м2К",
     ("W/(m^2*K)", 1.163): "ккал/(м²·год·°С)|ккал/м2·ч·град|kcal/m2hK",
     ("W/(m*K)", 1): "Вт/мК|Вт/(м·К)|W/mK|Вт/м°С|Вт/м·град|Вт/мград",
-    ("m^2*K/W", 1): "м²·К/Вт|м2К/Вт|(м2·°С)/Вт|K m2/W|м2·град/Вт",
+    ("m^2*K/W", 1): "м²·К/Вт|м2К/Вт|(м2·°С)/Вт|K m2/W|м20С/Вт|м²⁰С/Вт|м2·град/Вт",
     ("W/m^2", 1): "Вт/м2|Вт/м кв.|Вт/м 2|ватт на квадратный метр",
     ("kJ/(kg*K)", 1): "кДж/кг·К|кДж/кгК|KJ/KG K|kJ/kgK|кдж/(кг*град)|кДж/кг°С|Дж/(г·К)|кДж/кгхК|кДж/(кг х К)|kJ/kg/K",
-    ("kJ/(kg*K)", 1e-3): "Дж/кг·К|J kg-1 K-1",
+    ("kJ/(kg*K)", 1e-3): "Дж/кг·К|J kg-1 K-1|Jkg⁻¹K⁻¹",
     ("kJ/(kmol*K)", 1): "кДж/(кмоль·К)|Дж/моль·К|кДж/кмольК",
     ("kJ/kg", 1): "кДж/кг с.п.|кДж/кг сух. пов.|кДж/кг вологи|кілоджоулів на кілограм|kJ/kg dry air",
     ("kJ/kg", 4.1868): "ккал/кг|kcal/kg",
     ("kJ/kg", 1e3): "МДж/кг|тис. кДж/кг",
     ("kJ", 3600): "кВт·год|кВт-год|кВт*ч|кВтч|kWh|кіловат-годин|kilowatt-hours",
     ("kW", 1): "квт|КВТ|KW|кДж/с|кіловатів",
+    ("kW", 1e3): "MW|МВт|Мвт|МВТ|MJ/s",
+    ("kW", 1e-6): "mW|мВт",
     ("kW", 1163): "Гкал/год|гкал/ч",
     ("kW", 0.73549875): "к.с.|л. с.",
     ("GJ/year", 1): "ГДж/рік|ГДж/год",
@@ -51,7 +53,7 @@ SIZES = {
     ("m", 1e-6): "мкм|µm|μm|um",
     ("kg", 1e-3): "г|гр|грамів",
     ("kg", 1e-6): "мг|mg",
-    ("g/kg", 1): "г/кг|г/кг с.п.|г/кг с.в.|г вологи/кг сухого повітря|g/kg d.a.|г/кг(с.п.)",
+    ("g/kg", 1): "г/кг|г/кг с.п.|г/кг с.в.|г вологи/кг сухого повітря|g/kg d.a.|г/кг(с.п.)|г/кгс.п.",
     ("g/kg", 1e3): "кг/кг|кг/кг с. п.",
     ("g/kg", 10): "%",
     ("kg/kg", 1): "кг пов./кг вол.|кг с.п./кг",
@@ -116,7 +118,9 @@ def test_a_unit_that_does_not_fit_names_what_is_expected(typed, unit, english, u
     assert ukrainian in refusal.value.message.uk
 
 
-@pytest.mark.parametrize(("typed", "unit"), [("5 мпа", "Pa"), ("5 mw", "kW"), ("500°", "K"), ("5 Гкал/год", "GJ/year")])
+@pytest.mark.parametrize(
+    ("typed", "unit"), [("5 мпа", "Pa"), ("5 mw", "kW"), ("5 МГ", "kg"), ("500°", "K"), ("5 Гкал/год", "GJ/year")]
+)
 def test_a_unit_with_two_meanings_is_not_guessed(typed, unit):
     with pytest.raises(UnreadableError, match="more than one way"):
         read_number(typed, unit)
@@ -134,3 +138,15 @@ def test_every_declared_unit_reads_as_it_is_printed_and_has_the_size_that_formul
 def test_every_word_of_the_vocabulary_has_a_size():
     names = {name for spellings in vocabulary._symbols().values() for _, name in spellings}
     assert all(_measure(name)[0] > 0 for name in names | {name for _, name in vocabulary.PHRASES})
+
+
+@pytest.mark.parametrize("unit", units._LABELS)
+def test_a_printed_unit_is_beyond_doubt_for_a_key_in_another_unit(unit):
+    """Each label is read for every other declared unit: it converts or has another dimension."""
+    for key in units._LABELS:
+        for written in (units.label(unit).uk, units.label(unit).en):
+            try:
+                read_number(f"7 {written}", key, difference=True)
+            except UnreadableError as error:
+                if "another dimension" not in str(error):
+                    assert (written, key) == ("год", "year")  # an hour in Ukrainian, a year in Russian
