@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from typing import Any
 
 from django import forms
@@ -51,17 +52,14 @@ class CredentialsForm(UsernameForm, auth_forms.BaseUserCreationForm):  # type: i
         help_texts = {"username": _("You will sign in with it. Letters, digits and @ . + - _ with no spaces.")}
         error_messages = {"username": {"unique": _("This username is taken. Choose another.")}}
 
-    def __init__(self, *args: Any, record_book_code: str = "", **kwargs: Any) -> None:
+    def __init__(self, *args: Any, record_book_codes: Sequence[str] = (), **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.record_book_code = record_book_code
+        self.record_book_codes = record_book_codes
         self.fields["password1"].help_text = PASSWORD_HELP
         self.fields["password2"].help_text = ""
 
     def clean_password1(self) -> str:
-        password: str = self.cleaned_data["password1"]
-        if _letters_and_digits(password) == _letters_and_digits(self.record_book_code) != "":
-            raise forms.ValidationError(_("Others know your record-book code, so it cannot be your password."))
-        return password
+        return _not_a_record_book_code(self.cleaned_data["password1"], self.instance, self.record_book_codes)
 
 
 class AdministratorForm(CredentialsForm):
@@ -75,6 +73,9 @@ class PasswordForm(auth_forms.PasswordChangeForm):
         self.fields["old_password"].widget.attrs.pop("autofocus")
         self.fields["new_password1"].help_text = PASSWORD_HELP
         self.fields["new_password2"].help_text = ""
+
+    def clean_new_password1(self) -> str:
+        return _not_a_record_book_code(self.cleaned_data["new_password1"], self.user)
 
 
 class PersonForm(UsernameForm):
@@ -104,6 +105,13 @@ class DepartmentForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Department
         fields = ["name", "faculty", "institution"]
+
+
+def _not_a_record_book_code(password: str, user: User, more_codes: Sequence[str] = ()) -> str:
+    codes = [*more_codes, *(user.enrollments.values_list("code", flat=True) if user.pk else ())]
+    if _letters_and_digits(password) in map(_letters_and_digits, codes):
+        raise forms.ValidationError(_("Others know your record-book code, so it cannot be your password."))
+    return password
 
 
 def _letters_and_digits(words: str) -> str:

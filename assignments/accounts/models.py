@@ -92,7 +92,7 @@ class User(AbstractBaseUser):
         return self.full_name
 
     @classmethod
-    def normalize_username(cls, username: str) -> str:  # type: ignore[override]
+    def normalize_username(cls, username: str) -> str:
         """Phones capitalise the first letter unasked, so case never matters."""
         return super().normalize_username(username).strip().lower()
 

@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from assignments.accounts.models import Role, User
-from assignments.courses.models import Course, Enrollment, Group
+from assignments.courses.models import DEFAULT_TIME_ZONE, Course, Enrollment, Group
 from assignments.courses.roster_plan import Line
 from problem_bank.folding import plain
 
@@ -19,7 +19,9 @@ def _time_zones() -> list[tuple[str, str]]:
 
 
 class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
-    time_zone = forms.ChoiceField(label=_("Time zone"), choices=_time_zones, help_text=_("Deadlines are in this zone."))
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"), choices=_time_zones, initial=DEFAULT_TIME_ZONE, help_text=_("Deadlines are in this zone.")
+    )
 
     class Meta:
         model = Course

@@ -10,9 +10,9 @@ from django.forms import BaseForm, BoundField
 from django.urls import NoReverseMatch, reverse
 from django.utils import dateformat, timezone
 from django.utils.html import format_html
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from assignments.accounts.language import reader_language
 from problem_bank import units
 from problem_bank.text import Text, format_number
 
@@ -35,14 +35,14 @@ def text(words: Text | Mapping[str, str] | str | None, language: str = "") -> st
     """A Text, or its stored form `{uk, en}`, in the reader's language."""
     if isinstance(words, Mapping):
         words = Text(words["uk"], words["en"])
-    return words.get(language or get_language()) if isinstance(words, Text) else words or ""
+    return words.get(language or reader_language()) if isinstance(words, Text) else words or ""
 
 
 @register.filter
 def number(value: float | str | None, digits: int = 4) -> str:
     if value is None or isinstance(value, str):
         return value or NOTHING
-    return format_number(value, get_language(), digits)
+    return format_number(value, reader_language(), digits)
 
 
 @register.filter
@@ -51,7 +51,7 @@ def points(value: Decimal | float | str | None) -> str:
     if value is None or value == "":
         return NOTHING
     rounded = Decimal(str(value)).quantize(HUNDREDTH, ROUND_HALF_UP)
-    return format_number(float(rounded), get_language(), digits=12)
+    return format_number(float(rounded), reader_language(), digits=12)
 
 
 @register.filter

@@ -4,7 +4,6 @@ from django.contrib import auth, messages
 from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
@@ -12,6 +11,7 @@ from django.views.decorators.debug import sensitive_post_parameters
 from assignments.accounts import codes
 from assignments.accounts.access import public
 from assignments.accounts.forms import CodeForm, CredentialsForm
+from assignments.accounts.language import for_reader
 from assignments.accounts.models import ActivationCode, Role, User
 from assignments.accounts.views.signing_in import PASSWORD_BACKEND
 from problem_bank.errors import UserError
@@ -29,7 +29,7 @@ def activate(request: HttpRequest) -> HttpResponse:
                 return _add_course(request, code, request.user)
             return _choose_password(request, code)
         except UserError as error:
-            form.add_error("code", error.message.get(get_language()))
+            form.add_error("code", for_reader(error.message))
     return render(request, "accounts/activate.html", {"form": form})
 
 
@@ -49,7 +49,7 @@ def _choose_password(request: HttpRequest, code: ActivationCode) -> HttpResponse
     form = CredentialsForm(
         request.POST if "password1" in request.POST else None,
         instance=code.user or User(role=Role.STUDENT, full_name=code.holder),
-        record_book_code=enrollment.code if enrollment else "",
+        record_book_codes=[enrollment.code] if enrollment else [],
     )
     if form.is_valid():
         user = form.save(commit=False)

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from assignments.accounts import codes
-from assignments.accounts.access import administrator_required
+from assignments.accounts.access import administrator_required, current_user
 from assignments.accounts.forms import DepartmentForm, PersonForm
 from assignments.accounts.models import Department, Role, User
 
@@ -90,7 +90,7 @@ def set_active(request: HttpRequest, user_id: int) -> HttpResponse:
 
 def _someone_else(request: HttpRequest, user_id: int) -> User:
     """Administrators cannot lock themselves out, so the site always keeps one."""
-    return get_object_or_404(User.objects.exclude(pk=request.user.pk), pk=user_id)
+    return get_object_or_404(User.objects.exclude(pk=current_user(request).pk), pk=user_id)
 
 
 def _invitation(request: HttpRequest, account: User) -> HttpResponse:

@@ -5,11 +5,12 @@ from dataclasses import asdict
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language, gettext_lazy
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
 from assignments.accounts.access import current_user, instructor_required
+from assignments.accounts.language import for_reader
 from assignments.courses import roster
 from assignments.courses.access import taught_course
 from assignments.courses.forms import RosterForm, StudentForm
@@ -33,7 +34,7 @@ def upload(request: HttpRequest, course_id: int) -> HttpResponse:
         try:
             lines = roster.read_lines(file.read(), form.cleaned_data["group"])
         except UserError as error:
-            for fault in error.message.get(get_language()).splitlines():
+            for fault in for_reader(error.message).splitlines():
                 form.add_error("file", fault)
         else:
             held = roster.hold(course, lines, file.name, form.cleaned_data["partial"], current_user(request))
@@ -55,7 +56,7 @@ def preview(request: HttpRequest, course_id: int, upload_id: int) -> HttpRespons
         try:
             roster.confirm(held, request.POST.get("seen", ""))
         except UserError as error:
-            messages.error(request, error.message.get(get_language()))
+            messages.error(request, for_reader(error.message))
             return redirect(request.path)
         messages.success(request, _("The roster is saved. New students need their activation slips."))
         return redirect("courses:roster", course.pk)
@@ -75,7 +76,7 @@ def edit_student(request: HttpRequest, course_id: int, enrollment_id: int | None
         try:
             roster.save_student(course, form.line(), student, current_user(request))
         except UserError as error:
-            form.add_error("code", error.message.get(get_language()))
+            form.add_error("code", for_reader(error.message))
         else:
             messages.success(request, _("The roster is saved."))
             return redirect("courses:roster", course.pk)

@@ -1,7 +1,11 @@
 import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
 from datetime import timedelta
+from threading import Barrier
 
 import pytest
+from django.db import connection
 from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
@@ -56,17 +60,6 @@ def test_a_code_works_once(client):
     _, code = slip_for(make_course(students=1))
     sign_up(client, code)
     assert "has been used" in sign_up(Client(), code, "second").text
-    assert not User.objects.filter(username="second").exists()
-
-
-def test_of_two_requests_that_both_found_the_code_one_wins():
-    student, code = slip_for(make_course(students=1))
-    first, second = codes.find(code, "a"), codes.find(code, "b")
-    codes.redeem(first, User(username="first", role=Role.STUDENT))
-    with pytest.raises(codes.CodeError, match="has been used"):
-        codes.redeem(second, User(username="second", role=Role.STUDENT))
-    student.refresh_from_db()
-    assert student.user.username == "first"
     assert not User.objects.filter(username="second").exists()
 
 
@@ -168,3 +161,23 @@ def test_a_reset_of_the_only_course_ends_the_session_and_frees_the_username(clie
 
     assert old_session.get(reverse("accounts:profile")).status_code == 302
     assert sign_up(client, slip.code, "sasha").status_code == 302
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_two_requests_at_once_one_gets_the_account():
+    student, typed = slip_for(make_course(students=1))
+    both_found_it = Barrier(2)
+
+    def race(username):
+        with closing(connection):
+            code = codes.find(typed, username)
+            both_found_it.wait(timeout=30)
+            with suppress(codes.CodeError):
+                codes.redeem(code, User(username=username, role=Role.STUDENT))
+                return username
+
+    with ThreadPoolExecutor(2) as pool:
+        [winner] = filter(None, pool.map(race, ["first", "second"]))
+    student.refresh_from_db()
+    assert student.user == User.objects.get(role=Role.STUDENT)
+    assert student.user.username == winner

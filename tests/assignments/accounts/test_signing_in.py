@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from assignments.accounts.models import Role, User
 from assignments.accounts.setup import first_run_path
-from tests.support.factories import client_for, make_instructor
+from tests.support.factories import activate, client_for, make_course, make_instructor
 
 PASSWORD = "entropy-never-falls"
 
@@ -47,6 +47,13 @@ def test_changing_the_password_keeps_this_session_and_ends_others():
     url, new = reverse("accounts:profile"), "heat-flows-downhill"
     here.post(url, {"old_password": PASSWORD, "new_password1": new, "new_password2": new})
     assert (here.get(url).status_code, elsewhere.get(url).status_code) == (200, 302)
+
+
+def test_a_student_cannot_change_the_password_to_the_record_book_code():
+    student = make_course(students=1).enrollments.get()
+    form = {"old_password": PASSWORD, "new_password1": student.code, "new_password2": student.code}
+    response = client_for(activate(student, password=PASSWORD)).post(reverse("accounts:profile"), form)
+    assert "cannot be your password" in response.text
 
 
 def test_the_first_run_link_creates_one_administrator(client):

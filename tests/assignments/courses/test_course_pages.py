@@ -41,6 +41,7 @@ def at(name, course, *ids):
 
 
 def test_a_new_course_belongs_to_its_author(course, lead):
+    assert '"Europe/Kyiv" selected' in lead.get(reverse("courses:new")).text
     assert "valid choice" in lead.post(reverse("courses:new"), SETTINGS | {"time_zone": "Mars/Olympus"}).text
     lead.post(reverse("courses:new"), SETTINGS)
     new = Course.objects.get(title="ТМО")
