@@ -50,5 +50,31 @@ def tube_in_still_air_nusselt(Gr: float) -> float:
     return 0.47 * math.pow(Gr, 0.25)
 
 
+@solver(shows="4 * F / P")
+def equivalent_diameter(F: float, P: float) -> float:
+    """[m] of a channel with a flow area F [m²] and a wetted perimeter P [m]."""
+    return 4 * F / P
+
+
+@solver(shows="'laminar' if Re < 2320 else 'transitional' if Re < 1e4 else 'turbulent'")
+def flow_regime(Re: float) -> str:
+    """Of the flow in a channel."""
+    if Re < LAMINAR_UP_TO:
+        return "laminar"
+    return "transitional" if Re < TURBULENT_FROM else "turbulent"
+
+
+@solver(shows="0.018 * Re ** 0.8", valid={"Re": (TURBULENT_FROM, 5e6)})
+def turbulent_air_nusselt(Re: float) -> float:
+    """Mikheev's turbulent correlation with air's Prandtl number put in."""
+    return 0.018 * math.pow(Re, 0.8)
+
+
+@solver(shows="0.13 * Re ** 0.33 * Gr ** 0.1", valid={"Re": (0.0, LAMINAR_UP_TO)})
+def laminar_air_nusselt(Re: float, Gr: float) -> float:
+    """Mikheev's laminar correlation with air's Prandtl number put in."""
+    return 0.13 * math.pow(Re, 0.33) * math.pow(Gr, 0.1)
+
+
 def _prandtl_factor(Pr: float, Pr_w: float) -> float:
     return math.pow(Pr, 0.43) * math.pow(Pr / Pr_w, 0.25)

@@ -26,3 +26,10 @@ def log_mean(dt_a: float, dt_b: float) -> float:
 def exchanger_surface(Q: float, k: float, dt: float) -> float:
     """[m²] that passes Q [W] at an overall coefficient k [W/(m²·K)] and a mean difference dt [K]."""
     return Q / (k * dt)
+
+
+@solver(symbol="share")
+def heat_share(dt_a: float, dt_b: float, x: float) -> float:
+    """The share of the duty passed by the share x of the surface, counted from the end with the difference dt_a [K]."""
+    transfer_units = (dt_a - dt_b) / log_mean(dt_a, dt_b)
+    return math.expm1(-transfer_units * x) / math.expm1(-transfer_units) if transfer_units else x

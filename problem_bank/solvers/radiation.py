@@ -9,3 +9,15 @@ BLACK_BODY = 5.67  # W/(m²·K⁴), for temperatures in hundreds of kelvins
 def radiant_flux(eps: float, T_1: float, T_2: float) -> float:
     """[W/m²] from a surface at T_1 to one at T_2 [K], where eps is the pair's effective emissivity."""
     return BLACK_BODY * eps * ((T_1 / 100) ** 4 - (T_2 / 100) ** 4)
+
+
+@solver(shows="1 / (1 / eps_1 + 1 / eps_2 - 1)")
+def parallel_emissivity(eps_1: float, eps_2: float) -> float:
+    """The effective emissivity of two parallel surfaces that are large beside the gap between them."""
+    return enclosed_emissivity(eps_1, eps_2, 1.0, 1.0)
+
+
+@solver(shows="1 / (1 / eps_1 + F_1 / F_2 * (1 / eps_2 - 1))")
+def enclosed_emissivity(eps_1: float, eps_2: float, F_1: float, F_2: float) -> float:
+    """The effective emissivity, on the area F_1, of a convex body inside a shell of area F_2 [m²]."""
+    return 1 / (1 / eps_1 + F_1 / F_2 * (1 / eps_2 - 1))

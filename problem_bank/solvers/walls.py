@@ -21,3 +21,36 @@ def temperature_behind(t: float, q: float, delta: float, lam: float) -> float:
 def tube_coefficient(alpha_i: float, alpha_o: float, d_i: float, d_o: float, lam: float) -> float:
     """Overall coefficient [W/(m²·K)] of a tube, on its inner surface; diameters in m."""
     return 1 / (1 / alpha_i + d_i / (2 * lam) * math.log(d_o / d_i) + d_i / (d_o * alpha_o))
+
+
+@solver(shows="1 / (1 / alpha_1 + R + 1 / alpha_2)")
+def plane_wall_coefficient(alpha_1: float, R: float, alpha_2: float) -> float:
+    """Overall coefficient [W/(m²·K)] of a plane wall whose layers add up to R [m²·K/W]."""
+    return 1 / (1 / alpha_1 + R + 1 / alpha_2)
+
+
+@solver(shows="1 / (phi / alpha_1 + phi * R + 1 / alpha_2)")
+def finned_wall_coefficient(alpha_1: float, R: float, alpha_2: float, phi: float) -> float:
+    """Overall coefficient [W/(m²·K)] on the finned side 2, which has phi times the smooth side's area.
+
+    The fins are taken to be at the wall's temperature throughout.
+    """
+    return 1 / (phi / alpha_1 + phi * R + 1 / alpha_2)
+
+
+@solver(shows="ln(d_o / d_i) / (2 * pi * lam)")
+def cylinder_resistance(d_i: float, d_o: float, lam: float) -> float:
+    """[m·K/W] of one metre of a cylindrical layer between the diameters d_i and d_o [m]."""
+    return math.log(d_o / d_i) / (2 * math.pi * lam)
+
+
+@solver(shows="1 / (pi * d * alpha)")
+def cylinder_surface_resistance(d: float, alpha: float) -> float:
+    """[m·K/W] between a fluid and one metre of a cylinder's surface of diameter d [m]."""
+    return 1 / (math.pi * d * alpha)
+
+
+@solver(shows="2 * lam / alpha")
+def critical_diameter(lam: float, alpha: float) -> float:
+    """The outer diameter [m] of a pipe's coating at which the pipe loses most heat."""
+    return 2 * lam / alpha
