@@ -9,6 +9,10 @@ from django.db import models
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
+from problem_bank.folding import fold
+
+MAX_SEARCH_WORDS = 12
+
 
 class WriteOnce(models.Model):
     """A record that others rely on never to change."""
@@ -34,38 +38,53 @@ class BookQuerySet(models.QuerySet["Book"]):
 class Book(models.Model):
     """Shipped when it has no owner; otherwise private to its owner."""
 
-    slug = models.SlugField(max_length=60)
+    slug = models.SlugField(max_length=60, unique=True)  # the first half of its problems' ids
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="books")
     title = models.JSONField()  # {uk, en}
-    document = models.JSONField(default=dict, blank=True)  # all of the book but its problems
-    source = models.TextField(blank=True)
+    fingerprint = models.CharField(max_length=64, blank=True)  # changes whenever any of its files does
     position = models.PositiveSmallIntegerField(default=0)
 
     objects = BookQuerySet.as_manager()
 
     class Meta:
         ordering = ["position", "slug"]
-        constraints = [
-            models.UniqueConstraint(fields=["slug"], condition=Q(owner=None), name="book_shipped_slug"),
-            models.UniqueConstraint(fields=["owner", "slug"], name="book_owner_slug"),
-        ]
 
     def __str__(self) -> str:
         return self.slug
+
+
+class BookFile(models.Model):
+    """What a book's folder holds besides its problems: `book.yaml`, `tables/water.csv`, `text/notes.yaml`."""
+
+    book = models.ForeignKey(Book, models.CASCADE, related_name="files")
+    path = models.CharField(max_length=120)
+    text = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["book", "path"], name="file_book_path")]
+
+    def __str__(self) -> str:
+        return self.path
 
 
 class ProblemQuerySet(models.QuerySet["Problem"]):
     def visible_to(self, user: Any) -> "ProblemQuerySet":
         return self.filter(Q(book__owner=None) | Q(book__owner=user))
 
+    def search(self, words: str) -> "ProblemQuerySet":
+        """Those that hold every word, in either language."""
+        return self.filter(*(Q(search_text__contains=word) for word in fold(words).split()[:MAX_SEARCH_WORDS]))
+
 
 class Problem(models.Model):
-    """Title and topic repeat the current version's, so that lists need not load documents."""
+    """Title, place and topic repeat the current version's, so that lists need not load documents."""
 
     book = models.ForeignKey(Book, models.PROTECT, related_name="problems")
     key = models.CharField(max_length=160, db_index=True)  # the public id, `foundations/dryer`
     title = models.JSONField()  # {uk, en}
+    place = models.JSONField(default=dict)  # {uk, en}
     topic = models.CharField(max_length=60, blank=True)
+    search_text = models.TextField(blank=True)  # folded here, since SQLite ignores case in ASCII only
     position = models.PositiveSmallIntegerField(default=0)
     current = models.ForeignKey("ProblemVersion", models.SET_NULL, null=True, blank=True, related_name="+")
     archived = models.BooleanField(default=False)
@@ -73,18 +92,21 @@ class Problem(models.Model):
     objects = ProblemQuerySet.as_manager()
 
     class Meta:
-        ordering = ["book_id", "position", "key"]
+        ordering = ["book__position", "book_id", "position", "key"]
         constraints = [models.UniqueConstraint(fields=["book", "key"], name="problem_book_key")]
 
     def __str__(self) -> str:
         return self.key
 
+    @property
+    def name(self) -> str:
+        return self.key.partition("/")[2]
+
 
 class ProblemVersion(WriteOnce):
     problem = models.ForeignKey(Problem, models.PROTECT, related_name="versions")
     number = models.PositiveIntegerField()
-    # PostgreSQL reorders the keys of a JSON object, so whatever has an order is a list in the document.
-    document = models.JSONField()
+    document = models.TextField()  # JSON, kept as text because PostgreSQL would reorder a choice's options
     source = models.TextField(blank=True)  # the YAML as its author wrote it
     content_hash = models.CharField(max_length=64, db_index=True)
     created_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
@@ -95,6 +117,17 @@ class ProblemVersion(WriteOnce):
 
     def __str__(self) -> str:
         return f"{self.problem} v{self.number}"
+
+
+class AuditResult(models.Model):
+    """The findings for one book or one problem. An audit takes seconds, so it is done once for each content."""
+
+    subject = models.CharField(max_length=80, unique=True)  # `book:foundations`, `version:12`
+    fingerprint = models.CharField(max_length=64)  # of the content and of the program that audited it
+    findings = models.JSONField()
+
+    def __str__(self) -> str:
+        return self.subject
 
 
 class FindingReview(models.Model):
