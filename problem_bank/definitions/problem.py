@@ -136,6 +136,11 @@ class Problem(Model):
         """Room for the variants that have been worked out so far."""
         return {}
 
+    @cached_property
+    def worked(self) -> dict[object, Any]:
+        """Room for the reference passes that marking has made so far."""
+        return {}
+
     def to_document(self) -> dict[str, Any]:
         """Plain JSON that `Problem.model_validate` reads back: what a stored version holds."""
         return self.model_dump(mode="json")

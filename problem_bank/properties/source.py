@@ -29,7 +29,7 @@ class Source:
     reading: Reading = Reading.BOOK
     tables: Mapping[str, Table] = field(default_factory=dict)
     trusted: frozenset[str] | None = None  # the errata that the printed reading follows; None is all
-    forgets_kelvin: bool = False  # a student's slip, which diagnosis replays
+    kelvin_offset: float | None = None  # in place of the reading's own; 0 replays a student who forgets kelvins
     met: list[Erratum] = field(default_factory=list)
     extrapolated: list[Table] = field(default_factory=list)
 
@@ -39,8 +39,8 @@ class Source:
 
     @property
     def zero_celsius(self) -> float:
-        if self.forgets_kelvin:
-            return 0.0
+        if self.kelvin_offset is not None:
+            return self.kelvin_offset
         return ZERO_CELSIUS if self.exact else BOOK_ZERO_CELSIUS
 
     def molar_mass(self, gas: str) -> float:

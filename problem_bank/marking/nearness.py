@@ -1,0 +1,54 @@
+"""When one value is near another, and when a value is impossible. All values are in SI units."""
+
+import math
+from functools import cache
+
+from problem_bank import units
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.quantities import Step
+from problem_bank.properties.fluids import ZERO_CELSIUS
+
+# Binary fractions must not cut off the ends of a tolerance: 0.3 ± 0.001 takes 0.299.
+FLOAT_NOISE = 1e-11
+ALWAYS_POSITIVE = (
+    "", "kg", "m", "m^2", "m^3", "s", "Pa", "kg/m^3", "m^3/kg", "kg/kmol", "kg/s", "m^3/s", "m/s", "m^2/s",
+    "W/(m*K)", "W/(m^2*K)", "m^2*K/W",
+)  # fmt: skip
+
+
+def is_near(step: Step, value: Value, expected: Value | None, slack: float = 0.0) -> bool:
+    if expected is None or isinstance(value, str) or isinstance(expected, str):
+        return value == expected
+    # Zero is what one writes for want of an answer, except on the Celsius scale, where it is a temperature like any.
+    if value == 0 and step.unit != units.CELSIUS:
+        return expected == 0
+    return abs(value - expected) <= max(step.allowance(expected), slack) + FLOAT_NOISE * abs(expected)
+
+
+def is_impossible(step: Step, value: Value, reference: Value | None) -> bool:
+    """Whether nobody who thought about this value could have carried on from it."""
+    if isinstance(value, str):
+        return False
+    if step.possible and not step.possible.hold(value / step.factor):
+        return True
+    if step.unit == units.CELSIUS and not step.difference:
+        return value <= -ZERO_CELSIUS
+    if value >= 0 or not isinstance(reference, float):
+        return value == 0 and reference != 0
+    is_a_change = step.difference or step.printed_symbol.en.startswith("Δ")
+    return reference > 0 and not is_a_change and (step.unit == units.KELVIN or _always_positive(step.unit))
+
+
+def rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits - 1}e}")
+
+
+def rounding_error(value: float, digits: int) -> float:
+    """The most that rounding to `digits` significant digits can move a value of this size."""
+    return 0.5 * 10.0 ** (math.floor(math.log10(abs(value))) - digits + 1) if value else 0.0
+
+
+@cache
+def _always_positive(unit: str) -> bool:
+    dimension = units.registry().Unit(unit.replace(units.CELSIUS, units.KELVIN)).dimensionality
+    return any(units.registry().Unit(positive).dimensionality == dimension for positive in ALWAYS_POSITIVE)

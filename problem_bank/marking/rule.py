@@ -1,0 +1,96 @@
+"""Marking: a pure function of a problem, its variant's data and the text as typed."""
+
+from collections.abc import Mapping, Sequence
+
+from problem_bank.definitions.problem import Problem
+from problem_bank.definitions.quantities import Ask, Step
+from problem_bank.definitions.variants import Variant
+from problem_bank.errors import UnsolvableError
+from problem_bank.marking.answers import Answer, read_answer
+from problem_bank.marking.diagnosis import diagnose, share_fitting
+from problem_bank.marking.judging import Judge, Judgement
+from problem_bank.marking.measurements import Measurements, complete_measurements
+from problem_bank.marking.notation import UnreadableError
+from problem_bank.marking.verdicts import Marking, Policy, StepMark, Verdict
+from problem_bank.marking.working import Working, solution_of
+from problem_bank.text import Text, join
+
+DEFAULT_POLICY = Policy()
+CARRIED_HINT = Text(
+    "Крок виконано правильно, але з помилковим значенням, отриманим вище.",
+    "This step is worked correctly, from a wrong value above it.",
+)
+BASELESS_HINT = Text(
+    "Крок спирається на неможливе значення, отримане вище, тому не зараховується.",
+    "This step rests on an impossible value above it, and so earns nothing.",
+)
+BOOK_ERROR_HINT = Text(
+    "Зараховано: відповідь випливає з помилки в підручнику. {errata}",
+    "Full credit: this follows from an error in the book. {errata}",
+)
+
+
+def mark(problem: Problem, variant: Variant, typed: Mapping[str, str], policy: Policy = DEFAULT_POLICY) -> Marking:
+    """Raises `UnsolvableError` where the variant, or a lab's readings, leave nothing to mark against."""
+    measured = complete_measurements(problem, typed) if policy.own_measurements else Measurements()
+    solution = solution_of(problem, variant.with_given(measured.values))
+    if solution.reason is not None:
+        raise UnsolvableError(solution.reason)
+    answers, unreadable = _read(solution.steps, typed)
+    working = Working(solution, answers)
+    judge = Judge(working)
+    weights = weights_of(solution.steps, policy.weights)
+    marks = {}
+    for step in solution.steps:
+        key, weight = step.key, weights.get(step.key, 0.0)
+        if key in answers:
+            judgement = judge.judge(step)
+            credit, diagnosis, hint = _outcome(working, step, judgement, policy)
+            value = answers[key].value
+            marks[key] = StepMark(
+                key, judgement.verdict, typed[key], value, credit, weight, diagnosis, hint, judgement.errata
+            )
+        elif key in unreadable:
+            marks[key] = StepMark(key, Verdict.UNREADABLE, typed[key], weight=weight, hint=unreadable[key])
+        elif key in weights or key in typed:
+            marks[key] = StepMark(key, Verdict.MISSING, typed.get(key, ""), weight=weight)
+    return Marking(marks, measured.doubts)
+
+
+def weights_of(steps: Sequence[Step], chosen: Mapping[str, float] | None = None) -> dict[str, float]:
+    """The steps that count. A choice that leaves this variant none falls back on the problem's own."""
+    picked = {step.key: float(chosen[step.key]) for step in steps if step.key in chosen} if chosen else {}
+    return picked if any(picked.values()) else {step.key: step.weight for step in steps if step.ask is Ask.REQUIRED}
+
+
+def fits(problem: Problem, variant: Variant, typed: Mapping[str, str]) -> float:
+    """The share of the readable answers that are near this variant's key."""
+    solution = solution_of(problem, variant)
+    written = Working(solution, _read(problem.steps, typed)[0]).written
+    return share_fitting(problem, written, solution.trace.own)
+
+
+def _read(steps: Sequence[Step], typed: Mapping[str, str]) -> tuple[dict[str, Answer], dict[str, Text]]:
+    answers, unreadable = {}, {}
+    for step in steps:
+        try:
+            if step.key in typed and (answer := read_answer(step, typed[step.key])):
+                answers[step.key] = answer
+        except UnreadableError as error:
+            unreadable[step.key] = error.message
+    return answers, unreadable
+
+
+def _outcome(
+    working: Working, step: Step, judgement: Judgement, policy: Policy
+) -> tuple[float, str | None, Text | None]:
+    """The credit, the diagnosis and the hint."""
+    match judgement.verdict:
+        case Verdict.CORRECT:
+            return 1.0, None, None
+        case Verdict.BOOK_ERROR:
+            return 1.0, None, BOOK_ERROR_HINT.format(errata=join([erratum.explanation for erratum in judgement.errata]))
+        case Verdict.CARRIED:
+            return (0.0, None, BASELESS_HINT) if judgement.baseless else (policy.carried_credit, None, CARRIED_HINT)
+    diagnosis = diagnose(working, step)
+    return (0.0, diagnosis.code, diagnosis.hint) if diagnosis else (0.0, None, None)

@@ -1,0 +1,123 @@
+"""One student's numbers beside the chain, under each reading of the book. Passes are made only when asked for."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+from problem_bank.definitions.chain import Solution, Trace, follow, solve, source_for
+from problem_bank.definitions.formula import Formula, Value, formula
+from problem_bank.definitions.problem import Problem
+from problem_bank.definitions.quantities import Step
+from problem_bank.definitions.variants import Variant
+from problem_bank.errors import UnsolvableError
+from problem_bank.marking.answers import Answer
+from problem_bank.properties.figures import Erratum
+from problem_bank.properties.source import Reading, Source
+
+KEPT_PASSES = 1000
+ERRATA_IN_EVERY_COMBINATION = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Way:
+    """A reading, and for the printed one the errata that it follows: a student may trust one and catch another."""
+
+    reading: Reading
+    trusted: frozenset[str] | None = None
+
+
+BOOK, EXACT = Way(Reading.BOOK), Way(Reading.EXACT)
+SOUND_WAYS = (BOOK, EXACT)
+
+
+@dataclass(frozen=True, slots=True)
+class Route:
+    """A step's own value: one of its formulas on what the student wrote above it."""
+
+    way: Way
+    formula: Formula
+    value: Value
+
+
+def solution_of(problem: Problem, variant: Variant) -> Solution:
+    key = (variant.name, *sorted(variant.given.items()))
+    if len(problem.worked) > KEPT_PASSES:
+        problem.worked.clear()
+    solution: Solution | None = problem.worked.get(key)
+    if solution is None:
+        solution = problem.worked[key] = solve(problem, variant)
+    return solution
+
+
+class Working:
+    def __init__(self, solution: Solution, answers: Mapping[str, Answer]) -> None:
+        self.solution = solution
+        self.problem = solution.problem
+        self.answers = answers
+        self.written = {key: self.problem.steps_by_key[key].to_si(answer.value) for key, answer in answers.items()}
+        self._references = {BOOK: solution.trace}
+        self._own: dict[Way, Trace] = {}
+
+    def source(self, way: Way) -> Source:
+        return source_for(self.problem, way.reading, way.trusted)
+
+    def reference(self, way: Way) -> Trace:
+        if way not in self._references:
+            self._references[way] = follow(self.problem, self.solution.variant, self.solution.steps, self.source(way))
+        return self._references[way]
+
+    def own(self, way: Way) -> Trace:
+        if way not in self._own:
+            solution = self.solution
+            self._own[way] = follow(self.problem, solution.variant, solution.steps, self.source(way), self.written)
+        return self._own[way]
+
+    def routes(self, step: Step, way: Way) -> Iterator[Route]:
+        trace = self.own(way)
+        if step.key in trace.own:
+            yield Route(way, trace.formulas[step.key], trace.own[step.key])
+        for other in map(formula, step.alternatives):
+            try:
+                yield Route(way, other, other(trace.values, trace.source))
+            except UnsolvableError:
+                continue
+
+    @cached_property
+    def printed_ways(self) -> list[Way]:
+        """From the fewest errata up, so that a verdict names no more of them than it must."""
+        met = (
+            erratum
+            for trace in (self.reference(BOOK), self.own(BOOK))
+            for errata in trace.errata.values()
+            for erratum in errata
+        )
+        ids = sorted({erratum.id for erratum in met})
+        if not ids:
+            return []
+        sizes = range(1, len(ids)) if len(ids) <= ERRATA_IN_EVERY_COMBINATION else (1, len(ids) - 1)
+        some = [frozenset(chosen) for size in sizes for chosen in combinations(ids, size)]
+        return [Way(Reading.PRINTED, trusted) for trusted in (*some, None)]
+
+    def steps_behind(self, step: Step, rule: Formula) -> list[Step]:
+        """The steps that `rule` rests on, down to those that the student wrote, and then `step` itself."""
+        wanted = set(rule.names)
+        found = [step]
+        for earlier in reversed(self.solution.steps):
+            if earlier.key in wanted:
+                found.append(earlier)
+                if earlier.key not in self.written:
+                    wanted |= formula(earlier.formula).names
+        return found[::-1]
+
+    def errata_behind(self, key: str, trace: Trace, rule: Formula | None = None) -> tuple[Erratum, ...]:
+        """The errata that a pass followed on its way to a step."""
+        source = trace.source
+        if source.reading is not Reading.PRINTED:
+            return ()
+        wanted = {key, *(rule.names if rule else ())}
+        for earlier in reversed(trace.formulas):
+            if earlier in wanted:
+                wanted |= trace.formulas[earlier].names
+        met = (erratum for name, errata in trace.errata.items() if name in wanted for erratum in errata)
+        return tuple(dict.fromkeys(e for e in met if source.trusted is None or e.id in source.trusted))
