@@ -1,4 +1,4 @@
-"""Efficiencies of ideal power cycles."""
+"""Efficiencies of ideal power and refrigeration cycles."""
 
 import math
 
@@ -21,3 +21,27 @@ def otto_efficiency(eps: float, k: float) -> float:
 def diesel_efficiency(eps: float, rho: float, k: float) -> float:
     """Heat added at constant pressure; eps is the compression ratio and rho > 1 the cut-off ratio."""
     return 1 - (math.pow(rho, k) - 1) / (k * (rho - 1) * math.pow(eps, k - 1))
+
+
+@solver(shows="1 - (lam * rho ** k - 1) / ((lam - 1 + k * lam * (rho - 1)) * eps ** (k - 1))")
+def dual_efficiency(eps: float, lam: float, rho: float, k: float) -> float:
+    """Heat added at constant volume, raising the pressure lam times, and then at constant pressure, to cut-off rho."""
+    return 1 - (lam * math.pow(rho, k) - 1) / ((lam - 1 + k * lam * (rho - 1)) * math.pow(eps, k - 1))
+
+
+@solver(shows="1 - 1 / beta ** ((k - 1) / k)")
+def brayton_efficiency(beta: float, k: float) -> float:
+    """A gas turbine with heat added at constant pressure; beta is the compressor's pressure ratio."""
+    return 1 - 1 / math.pow(beta, (k - 1) / k)
+
+
+@solver(shows="1 - k * (lam ** (1 / k) - 1) / ((lam - 1) * beta ** ((k - 1) / k))")
+def humphrey_efficiency(beta: float, lam: float, k: float) -> float:
+    """A gas turbine with heat added at constant volume, which raises the pressure lam > 1 times."""
+    return 1 - k * (math.pow(lam, 1 / k) - 1) / ((lam - 1) * math.pow(beta, (k - 1) / k))
+
+
+@solver(shows="T_cold / (T_hot - T_cold)")
+def carnot_cop(T_cold: float, T_hot: float) -> float:
+    """The coefficient of performance of a reversible refrigerator between two temperatures [K]."""
+    return T_cold / (T_hot - T_cold)

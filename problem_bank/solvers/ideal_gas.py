@@ -98,3 +98,27 @@ def isothermal_work(p_1: float, v_1: float, v_2: float) -> float:
 def heat_by_mean_capacities(c_1: float, t_1: float, c_2: float, t_2: float) -> float:
     """Heat to go from t_1 to t_2 [°C], where c_1 and c_2 are the mean capacities from 0 °C to each."""
     return c_2 * t_2 - c_1 * t_1
+
+
+@solver(shows="p * ratio ** (n / (n - 1))")
+def pressure_by_temperatures(p: float, ratio: float, n: float) -> float:
+    """[Pa] after a polytropic change from p [Pa]; `ratio` is the absolute temperature after over that before; n ≠ 1."""
+    return p * math.pow(ratio, n / (n - 1))
+
+
+@solver(shows="v * ratio ** (1 / n)")
+def volume_by_pressures(v: float, ratio: float, n: float) -> float:
+    """The volume after a polytropic change from v, in its unit; `ratio` is the pressure before over that after."""
+    return v * math.pow(ratio, 1 / n)
+
+
+@solver(shows="R / (k - 1)")
+def isochoric_capacity(R: float, k: float) -> float:
+    """cv [J/(kg·K)] by Mayer's relation, from R [J/(kg·K)] and k = cp/cv > 1."""
+    return R / (k - 1)
+
+
+@solver(shows="cv * (n - k) / (n - 1)")
+def polytropic_capacity(cv: float, k: float, n: float) -> float:
+    """The heat capacity along a polytrope with n ≠ 1, in the unit of cv; negative for 1 < n < k."""
+    return cv * (n - k) / (n - 1)

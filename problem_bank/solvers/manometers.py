@@ -1,0 +1,11 @@
+"""Pressure measured by a column of liquid."""
+
+from problem_bank.solvers.registry import solver
+
+STANDARD_GRAVITY = 9.80665  # the millimetres of water and of mercury are defined by it
+
+
+@solver(shows="rho * 9.80665 * h")
+def column_pressure(rho: float, h: float) -> float:
+    """[Pa] under a liquid of density rho [kg/m³] that stands h [m] high."""
+    return rho * STANDARD_GRAVITY * h
