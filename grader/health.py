@@ -7,13 +7,11 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from assignments.accounts.access import public
 from assignments.jobs.models import Job, Lane
 
 LONGEST_HEALTHY_WAIT = {Lane.GRADING: timedelta(minutes=1), Lane.BULK: timedelta(minutes=30)}
 
 
-@public
 @never_cache
 @require_safe
 def health(request: HttpRequest) -> JsonResponse:

@@ -92,7 +92,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 REDIS_URL = env.str("REDIS_URL", default="")
 JOB_SPOOL = HOME / "queue.sqlite3"
 JOB_LEASE_SECONDS = env.float("THERMOGRADER_JOB_LEASE", default=20)
-JOB_SWEEP_SECONDS = env.float("THERMOGRADER_JOB_SWEEP", default=3)
+JOB_SWEEP_SECONDS = env.float("THERMOGRADER_JOB_SWEEP", default=2)
 
 # Signing in
 AUTH_USER_MODEL = "accounts.User"

@@ -32,6 +32,7 @@ app.conf.update(
 if settings.REDIS_URL:
     app.conf.broker_url = settings.REDIS_URL
 else:
+    app.conf.broker_url = "localhost"  # Unused, but Kombu warns without one.
     app.conf.broker_transport = "assignments.jobs.spool:Transport"
     app.conf.broker_transport_options = {"path": str(settings.JOB_SPOOL)}
 # Or Celery would reconnect to the database for every job.

@@ -73,4 +73,4 @@ class Job(models.Model):
     @property
     def cause(self) -> str:
         """Why the last attempt failed, in the reader's language."""
-        return Text(self.cause_uk, self.cause_en).get(get_language())
+        return Text(self.cause_uk, self.cause_en).get(get_language() or "")

@@ -12,7 +12,7 @@ from assignments.jobs.registry import find_handler
 logger = logging.getLogger(__name__)
 
 # A request publishes only this many, to return at once. The sweep publishes the rest before workers run out.
-PUBLISHED_BY_REQUEST = 300
+PUBLISHED_BY_REQUEST = 200
 
 Payload = Mapping[str, object]
 

@@ -47,7 +47,7 @@ class Channel(virtual.Channel):
         return self.database.execute("DELETE FROM message WHERE queue = ?", (queue,)).rowcount
 
     def close(self) -> None:
-        super().close()
+        super().close()  # type: ignore[no-untyped-call]
         if database := self.__dict__.pop("database", None):
             database.close()
 
@@ -56,4 +56,4 @@ class Transport(virtual.Transport):
     Channel = Channel
     polling_interval = 0.05
     driver_type = driver_name = "spool"
-    connection_errors = (*virtual.Transport.connection_errors, sqlite3.OperationalError)
+    connection_errors = (*virtual.Transport.connection_errors, sqlite3.OperationalError)  # type: ignore[assignment]

@@ -60,7 +60,7 @@ def to_json(value: object) -> str:
     return duration_iso_string(value) if isinstance(value, timedelta) else str(value)
 
 
-def to_database(field: "models.Field[Any, Any]", value: object) -> object:
+def to_database(field: "models.Field[Any, Any]", value: object) -> Any:
     if value is None and field.null:
         return None
     return field.get_db_prep_value(field.to_python(value), connection)

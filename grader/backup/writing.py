@@ -74,7 +74,7 @@ def _snapshot() -> Iterator[None]:
     database.ensure_connection()
     if isinstance(database, SQLite):
         # The site's usual transactions take the write lock, which would stop every submission meanwhile.
-        database.transaction_mode = "DEFERRED"
+        database.transaction_mode = "DEFERRED"  # type: ignore[attr-defined]
     try:
         with transaction.atomic():
             if database.vendor == "postgresql":

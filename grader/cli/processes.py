@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,12 +14,12 @@ from pathlib import Path
 logger = logging.getLogger(__name__)
 
 CHECK_SECONDS = 1
-STOP_SECONDS = 10
 IMPORT_ROOT = Path(__file__).resolve().parents[2]
 
 
 @contextmanager
-def supervised_workers(lanes: Sequence[str], concurrency: int = 1) -> Iterator[None]:
+def supervised_workers(lanes: Sequence[str], concurrency: int, grace_seconds: float) -> Iterator[None]:
+    """A job that outlasts the grace is cut off, and is done again once its lease runs out."""
     workers = {lane: _start(lane, concurrency) for lane in lanes}
     stopping = threading.Event()
 
@@ -27,7 +28,7 @@ def supervised_workers(lanes: Sequence[str], concurrency: int = 1) -> Iterator[N
             for lane, worker in workers.items():
                 if worker.poll() is not None:
                     logger.warning("The %s worker ended with status %d and is restarted", lane, worker.returncode)
-                    _reap(worker)
+                    _reap(worker, 0)
                     workers[lane] = _start(lane, concurrency)
 
     supervisor = threading.Thread(target=restart_the_dead, daemon=True)
@@ -39,8 +40,9 @@ def supervised_workers(lanes: Sequence[str], concurrency: int = 1) -> Iterator[N
         supervisor.join()
         for worker in workers.values():
             worker.terminate()
+        deadline = time.monotonic() + grace_seconds
         for worker in workers.values():
-            _reap(worker)
+            _reap(worker, deadline - time.monotonic())
 
 
 def die_with_parent() -> None:
@@ -67,10 +69,12 @@ def _start(lane: str, concurrency: int) -> "subprocess.Popen[bytes]":
     search_path = os.pathsep.join(filter(None, [str(IMPORT_ROOT), os.environ.get("PYTHONPATH")]))
     environment = {**os.environ, "PYTHONPATH": search_path, "PYTHONSAFEPATH": "1"}
     # In a session of its own, so that Ctrl-C reaches only the parent, which then stops the workers in order.
-    return subprocess.Popen(command, stdin=subprocess.PIPE, env=environment, start_new_session=True)
+    return subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, env=environment, start_new_session=True
+    )
 
 
-def _reap(worker: "subprocess.Popen[bytes]") -> None:
+def _reap(worker: "subprocess.Popen[bytes]", patience: float) -> None:
     with suppress(subprocess.TimeoutExpired):
-        worker.wait(STOP_SECONDS)
+        worker.wait(patience)
     worker.communicate()  # Closes its standard input, which ends it at once.

@@ -6,6 +6,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
+from importlib import import_module
 
 from grader.cli.output import print_line, print_progress, say
 from grader.cli.processes import stop_on_signals, supervised_workers
@@ -90,7 +91,7 @@ def _own_workers() -> Iterator[None]:
     from assignments.jobs.sweep import sweep_until
 
     stop = threading.Event()
-    with supervised_workers(LANES):
+    with supervised_workers(LANES, concurrency=1, grace_seconds=2):
         threading.Thread(target=sweep_until, args=[stop], daemon=True).start()
         try:
             yield
@@ -104,6 +105,7 @@ def _answer_requests(listener: socket.socket, threads: int, lines: list[Text]) -
 
     from grader.wsgi import application
 
+    import_module("assignments.jobs.broker")  # Or the first student to submit would wait for Celery to load.
     proxy = {"trusted_proxy": settings.TRUSTED_PROXY, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
     server = create_server(
         application,

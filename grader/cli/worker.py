@@ -3,6 +3,7 @@ import os
 import platform
 import sys
 import threading
+import warnings
 from contextlib import suppress
 
 from grader.cli.output import say
@@ -31,11 +32,12 @@ def positive_integer(typed: str) -> int:
 def run(args: argparse.Namespace) -> int:
     if args.child:
         die_with_parent()
+        warnings.filterwarnings("ignore", "You're running the worker with superuser")
     with django_site():
         if args.lane:
             return _work(args.lane, args.concurrency)
         stop_on_signals()
-        with supervised_workers(LANES, args.concurrency), suppress(KeyboardInterrupt):
+        with supervised_workers(LANES, args.concurrency, grace_seconds=20), suppress(KeyboardInterrupt):
             threading.Event().wait()
     return 0
 

@@ -34,3 +34,11 @@ def assert_accessible(page):
 
     results = Axe().run(page)
     assert results.violations_count == 0, f"{page.url}\n{results.generate_report()}"
+
+
+def sign_in_as(page, person, url):
+    """Skip the sign-in form, on pytest-django's `live_server`."""
+    from tests.support.factories import client_for
+
+    cookies = client_for(person).cookies
+    page.context.add_cookies([{"name": name, "value": cookie.value, "url": url} for name, cookie in cookies.items()])

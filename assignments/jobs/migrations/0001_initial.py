@@ -5,35 +5,48 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
-    dependencies = [
-    ]
+    dependencies = []
 
     operations = [
         migrations.CreateModel(
-            name='Job',
+            name="Job",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(max_length=60)),
-                ('lane', models.CharField(choices=[('grading', 'Grading'), ('bulk', 'Bulk')], max_length=10)),
-                ('payload', models.JSONField(default=dict)),
-                ('course_id', models.BigIntegerField(db_index=True, null=True)),
-                ('state', models.CharField(choices=[('waiting', 'Waiting'), ('running', 'Running'), ('done', 'Done'), ('failed', 'Failed')], default='waiting', max_length=10)),
-                ('attempts', models.PositiveSmallIntegerField(default=0)),
-                ('claim', models.UUIDField(null=True)),
-                ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
-                ('not_before', models.DateTimeField(null=True)),
-                ('published_at', models.DateTimeField(null=True)),
-                ('lease_until', models.DateTimeField(null=True)),
-                ('finished_at', models.DateTimeField(null=True)),
-                ('cause_uk', models.TextField(blank=True)),
-                ('cause_en', models.TextField(blank=True)),
-                ('traceback', models.TextField(blank=True)),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("kind", models.CharField(max_length=60)),
+                ("lane", models.CharField(choices=[("grading", "Grading"), ("bulk", "Bulk")], max_length=10)),
+                ("payload", models.JSONField(default=dict)),
+                ("course_id", models.BigIntegerField(db_index=True, null=True)),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("waiting", "Waiting"),
+                            ("running", "Running"),
+                            ("done", "Done"),
+                            ("failed", "Failed"),
+                        ],
+                        default="waiting",
+                        max_length=10,
+                    ),
+                ),
+                ("attempts", models.PositiveSmallIntegerField(default=0)),
+                ("claim", models.UUIDField(null=True)),
+                ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
+                ("not_before", models.DateTimeField(null=True)),
+                ("published_at", models.DateTimeField(null=True)),
+                ("lease_until", models.DateTimeField(null=True)),
+                ("finished_at", models.DateTimeField(null=True)),
+                ("cause_uk", models.TextField(blank=True)),
+                ("cause_en", models.TextField(blank=True)),
+                ("traceback", models.TextField(blank=True)),
             ],
             options={
-                'indexes': [models.Index(fields=['state', 'lane', 'published_at'], name='jobs_job_state_d5faee_idx'), models.Index(fields=['state', 'finished_at'], name='jobs_job_state_a314d3_idx')],
+                "indexes": [
+                    models.Index(fields=["state", "lane", "published_at"], name="jobs_job_state_d5faee_idx"),
+                    models.Index(fields=["state", "finished_at"], name="jobs_job_state_a314d3_idx"),
+                ],
             },
         ),
     ]
