@@ -5,6 +5,7 @@ from decimal import Decimal
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models import F, Q
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from assignments.accounts.models import User
@@ -74,6 +75,13 @@ class Assignment(models.Model):
     def __str__(self) -> str:
         return self.title
 
+    def get_absolute_url(self) -> str:
+        return reverse("issuing:detail", args=[self.course_id, self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.state == self.State.DRAFT
+
 
 class Item(models.Model):
     """One problem of an assignment."""
@@ -131,6 +139,8 @@ class Sheet(models.Model):
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="sheets")
     enrollment = models.ForeignKey(Enrollment, models.PROTECT, related_name="sheets")
+    variants = models.JSONField(default=dict)  # item's id → [the variant by the book's rule, the one handed out]
+    revision = models.PositiveIntegerField(default=0)  # rises with each rebuild, so that a stale PDF is never saved
     state = models.CharField(max_length=10, choices=BuildState, default=BuildState.WAITING)
     error = models.JSONField(null=True, blank=True)  # {uk, en}
     built_at = models.DateTimeField(null=True, blank=True)
@@ -164,6 +174,7 @@ class Task(models.Model):
     substitution = models.JSONField(null=True, blank=True)  # why, {uk, en}
     givens = models.JSONField(default=dict)
     answers = models.JSONField(default=dict)
+    data_hash = models.CharField(max_length=16, blank=True, db_index=True)  # equal for equal data under any name
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["sheet", "item"], name="task_once")]

@@ -1,0 +1,56 @@
+"""A problem version's variants, each solved once in a process however many students hold it."""
+
+from collections.abc import Mapping
+
+from problem_bank.definitions.chain import Solution, solve, solve_from
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.problem import Problem
+from problem_bank.definitions.variants import issuable_names
+from problem_bank.models import content_hash
+from problem_bank.store.versions import definition
+
+HASH_LENGTH = 16
+
+
+def data_hash(problem: Problem, given: Mapping[str, Value]) -> str:
+    """Where a table is keyed by one digit, codes 07 and 17 are the same task; this tells it."""
+    return content_hash([problem.id, dict(given)])[:HASH_LENGTH]
+
+
+class Catalogue:
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.names = issuable_names(problem)
+        self._solutions: dict[str, Solution] = {}
+        self._replacements: dict[str, str] = {}
+        self._hashes: dict[str, str] = {}
+
+    def solution(self, name: str) -> Solution:
+        if name not in self._solutions:
+            self._solutions[name] = solve(self.problem, name)
+        return self._solutions[name]
+
+    def solvable_from(self, name: str) -> str:
+        """This variant or the next possible one. Raises `UnsolvableError` where there is none."""
+        if self.solution(name).solvable:
+            return name
+        if name not in self._replacements:
+            self._replacements[name] = solve_from(self.problem, name).variant.name
+        return self._replacements[name]
+
+    def solvable_names(self) -> list[str]:
+        return [name for name in self.names if self.solution(name).solvable]
+
+    def data_hash(self, name: str) -> str:
+        if name not in self._hashes:
+            self._hashes[name] = data_hash(self.problem, self.solution(name).variant.given)
+        return self._hashes[name]
+
+
+def catalogue(version_id: int) -> Catalogue:
+    """Kept with the version's definition, so that it leaves memory when that does."""
+    problem = definition(version_id)
+    if Catalogue not in problem.worked:
+        problem.worked[Catalogue] = Catalogue(problem)
+    found: Catalogue = problem.worked[Catalogue]
+    return found
