@@ -84,6 +84,7 @@ class Problem(models.Model):
     title = models.JSONField()  # {uk, en}
     place = models.JSONField(default=dict)  # {uk, en}
     topic = models.CharField(max_length=60, blank=True)
+    variant_tables = models.JSONField(default=list)  # their ids
     search_text = models.TextField(blank=True)  # folded here, since SQLite ignores case in ASCII only
     position = models.PositiveSmallIntegerField(default=0)
     current = models.ForeignKey("ProblemVersion", models.SET_NULL, null=True, blank=True, related_name="+")

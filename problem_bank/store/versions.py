@@ -10,10 +10,10 @@ from django.db.models.signals import post_save
 from django.dispatch import receiver
 
 from problem_bank import models
-from problem_bank.definitions.library import place_order
+from problem_bank.catalogue import place_order
 from problem_bank.definitions.markup import PLACEHOLDER
 from problem_bank.definitions.problem import TOPICS, Problem
-from problem_bank.folding import fold
+from problem_bank.folding import fold, tidy
 from problem_bank.text import Text
 
 CACHED_DEFINITIONS = 256
@@ -40,6 +40,7 @@ def publish(book: models.Book, problem: Problem, source: str, by: Any = None) ->
         "title": stored_text(problem.title),
         "place": stored_text(problem.source.place),
         "topic": problem.topic,
+        "variant_tables": [part.table.id for part in problem.variants.tables],
         "search_text": _search_text(problem),
         "archived": False,
     }
@@ -63,7 +64,7 @@ def put_in_order(book: models.Book) -> None:
 
 
 def stored_text(words: Text) -> dict[str, str]:
-    return {"uk": words.uk, "en": words.en}
+    return {"uk": tidy(words.uk), "en": tidy(words.en)}
 
 
 def _search_text(problem: Problem) -> str:

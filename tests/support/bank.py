@@ -4,6 +4,7 @@ from problem_bank.definitions.library import shipped_books
 from problem_bank.definitions.loading import parse_problem
 from problem_bank.models import Book
 from problem_bank.store import shipped
+from problem_bank.store.books import replace_files
 from problem_bank.store.versions import publish
 from problem_bank.text import Text
 
@@ -52,6 +53,6 @@ def own_problem(owner, source=WALL, name="wall"):
         slug=f"own-{owner.pk}", owner=owner, defaults={"title": {"uk": "Мої задачі", "en": "My problems"}}
     )
     if new:
-        shipped.replace_files(book, {"book.yaml": "title: [Мої задачі, My problems]\ncredit: Own\n"})
+        replace_files(book, {"book.yaml": "title: [Мої задачі, My problems]\ncredit: Own\n"})
     find_table = shipped_books()["foundations"].find_table
     return publish(book, parse_problem(source, f"{book.slug}/{name}", Text.same("Own"), find_table), source, owner)

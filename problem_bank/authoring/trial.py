@@ -1,0 +1,85 @@
+"""Solving every variant of a problem before anyone is given it."""
+
+import json
+import time
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from problem_bank.authoring.isolation import isolated
+from problem_bank.definitions.chain import solve
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.problem import Problem
+from problem_bank.definitions.soundness import failed_checks
+from problem_bank.definitions.variants import BOOK, variant_names
+from problem_bank.errors import UserError
+from problem_bank.properties.source import Reading
+from problem_bank.text import Text
+
+PROBLEM_SECONDS = 30
+BOOK_SECONDS = 240
+SECONDS_FOR_EACH_MORE = 3
+VARIANTS_NAMED = 10
+
+_NONE_SOLVABLE = Text("{id}: жоден варіант не має розв’язку. {why}", "{id}: no variant can be solved. {why}")
+_CHECK_FAILS = Text(
+    "{id}: перевірка «{check}» не виконується у варіантах {names}.",
+    "{id}: the check “{check}” fails in the variants {names}.",
+)
+_TOO_SLOW = Text("{id}: задача обчислюється довше за {seconds} с.", "{id}: the problem takes over {seconds} s.")
+
+
+@dataclass(slots=True)
+class Trial:
+    problem_id: str
+    answers: dict[str, dict[str, Value]] = field(default_factory=dict)  # of each solvable variant
+    unsolvable: dict[str, Text] = field(default_factory=dict)
+    failed_checks: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))  # the variants of each
+
+    @property
+    def obstacle(self) -> Text | None:
+        """Why the problem may not be published."""
+        if not self.answers.keys() - {BOOK}:
+            return _NONE_SOLVABLE.format(id=self.problem_id, why=[*self.unsolvable.values()][-1])
+        for check, names in self.failed_checks.items():
+            listed = ", ".join(names[:VARIANTS_NAMED]) + ("…" if len(names) > VARIANTS_NAMED else "")
+            return _CHECK_FAILS.format(id=self.problem_id, check=check, names=listed)
+        return None
+
+
+def try_problems(problems: Sequence[Problem]) -> list[Trial]:
+    return _bounded(tuple(problem.model_dump_json() for problem in problems)) if problems else []
+
+
+def solve_all(problem: Problem) -> Trial:
+    trial = Trial(problem.id)
+    for name in variant_names(problem):
+        solution = solve(problem, name)
+        if solution.reason:
+            trial.unsolvable[name] = solution.reason
+            continue
+        trial.answers[name] = solution.answers
+        for check in failed_checks(solution):
+            trial.failed_checks[check].append(name)
+    return trial
+
+
+@lru_cache(maxsize=8)  # publishing follows the preview
+def _bounded(documents: tuple[str, ...]) -> list[Trial]:
+    seconds = min(PROBLEM_SECONDS + SECONDS_FOR_EACH_MORE * (len(documents) - 1), BOOK_SECONDS)
+    return isolated(seconds, _try_documents, documents)
+
+
+def _try_documents(documents: Sequence[str]) -> list[Trial]:
+    trials = []
+    for document in documents:
+        started, problem = time.process_time(), Problem.model_validate(json.loads(document))
+        trials.append(solve_all(problem))
+        # Marking takes the other readings too, so they must be as quick and as safe.
+        for name in trials[-1].answers:
+            solve(problem, name, Reading.EXACT)
+            solve(problem, name, Reading.PRINTED)
+        if time.process_time() - started > PROBLEM_SECONDS:
+            raise UserError(_TOO_SLOW.format(id=problem.id, seconds=PROBLEM_SECONDS))
+    return trials
