@@ -1,0 +1,1 @@
+"""The answer form and the table of verdicts, for every page on which a problem is answered."""

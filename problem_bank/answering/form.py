@@ -1,0 +1,196 @@
+"""A variant's answer form, and how each value in it is read. It never knows whether a value is right."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from django.utils.html import format_html, format_html_join
+from django.utils.translation import get_language
+
+from problem_bank import units
+from problem_bank.definitions.chain import steps_of
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.markup import Level, runs
+from problem_bank.definitions.problem import Problem
+from problem_bank.definitions.quantities import Ask, Quantity, Step
+from problem_bank.definitions.variants import Variant
+from problem_bank.folding import tidy
+from problem_bank.marking.answers import read_answer
+from problem_bank.marking.measurements import Measurements, measured_data, read_measurements
+from problem_bank.marking.notation import UnreadableError
+from problem_bank.marking.rule import DEFAULT_POLICY, weights_of
+from problem_bank.marking.verdicts import Policy
+from problem_bank.marking.working import solution_of
+from problem_bank.text import NO_BREAK_SPACE, Text, format_number
+
+PREFIX = "answer-"
+SHOWN_DIGITS = 10
+MOST_RADIO_BUTTONS = 5
+MISSING_READING = Text(
+    "Введіть результат вимірювання: від нього перевіряють розрахунок.",
+    "Enter this reading: your working is marked from it.",
+)
+_LONE_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+def storable(typed: str) -> str:
+    """The text with a visible stand-in for each character that no database or page can hold."""
+    return _LONE_SURROGATE.sub("\ufffd", typed.replace("\0", "\u2400"))
+
+
+def posted_answers(post: Mapping[str, object]) -> dict[str, str]:
+    return {name.removeprefix(PREFIX): str(post[name]) for name in post if name.startswith(PREFIX)}
+
+
+def marked_up(words: Text) -> str:
+    """HTML in the reader's language, with real subscripts."""
+    tags = {Level.BASE: "{}", Level.SUB: "<sub>{}</sub>", Level.SUPER: "<sup>{}</sup>"}
+    parts = runs(words.get(get_language() or ""))
+    return format_html_join("", "{}", ([format_html(tags[run.level], run.text)] for run in parts))
+
+
+def with_unit(quantity: Quantity, value: Value, digits: int = SHOWN_DIGITS) -> Text:
+    if isinstance(value, str):
+        return quantity.options[value].label if value in quantity.options else Text.same(value)
+    number = Text(format_number(value, "uk", digits), format_number(value, "en", digits))
+    if not quantity.unit:
+        return number
+    return Text.same("{number}" + NO_BREAK_SPACE + "{unit}").format(number=number, unit=units.label(quantity.unit))
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One field."""
+
+    quantity: Quantity
+    typed: str = ""
+    counts: bool = True
+    value: Value | None = None
+    fault: Text | None = None
+    doubt: Text | None = None
+
+    @property
+    def key(self) -> str:
+        return self.quantity.key
+
+    @property
+    def input_name(self) -> str:
+        return PREFIX + self.key
+
+    @property
+    def name(self) -> str:
+        return marked_up(self.quantity.name)
+
+    @property
+    def symbol(self) -> str:
+        return "" if self.quantity.options else marked_up(self.quantity.printed_symbol)
+
+    @property
+    def reading(self) -> Text | None:
+        return None if self.value is None else with_unit(self.quantity, self.value)
+
+    @property
+    def radio(self) -> bool:
+        """A radio button cannot be cleared, so a choice that may stay blank is a list."""
+        return self.counts and 0 < len(self.quantity.options) <= MOST_RADIO_BUTTONS
+
+    @property
+    def choices(self) -> list[tuple[str, Text]]:
+        return [(key, option.label) for key, option in self.quantity.options.items()]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: Text | None
+    required: list[Entry] = field(default_factory=list)
+    optional: list[Entry] = field(default_factory=list)
+
+    @property
+    def heading(self) -> str:
+        return marked_up(self.title) if self.title else ""
+
+    @property
+    def optional_in_use(self) -> bool:
+        return any(entry.typed for entry in self.optional)
+
+
+class AnswerForm:
+    def __init__(
+        self, problem: Problem, variant: Variant, typed: Mapping[str, str], policy: Policy = DEFAULT_POLICY
+    ) -> None:
+        self.problem, self.policy = problem, policy
+        self._written = {key: storable(text) for key, text in typed.items() if key in problem.quantities}
+        self._measured = read_measurements(problem, self._written) if policy.own_measurements else Measurements()
+        self.variant = variant.with_given(self._measured.values)
+        self._steps = steps_of(problem, variant.given)
+        self._weights = weights_of(self._steps, policy.weights)
+
+    @cached_property
+    def measurements(self) -> list[Entry]:
+        data = measured_data(self.problem) if self.policy.own_measurements else []
+        return [self._entry(datum, counts=True) for datum in data]
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        sections = [Section(None)]
+        for step in self._steps:
+            if step.section:
+                sections.append(Section(step.section))
+            if step.key in self._weights:
+                sections[-1].required.append(self._entry(step, counts=True))
+            elif step.ask is not Ask.NO:
+                sections[-1].optional.append(self._entry(step, counts=False))
+        return [section for section in sections if section.required or section.optional]
+
+    @cached_property
+    def entries(self) -> dict[str, Entry]:
+        """The measurements, then the steps in the chain's order."""
+        steps = {entry.key: entry for section in self.sections for entry in (*section.required, *section.optional)}
+        in_order = {step.key: steps[step.key] for step in self._steps if step.key in steps}
+        return {entry.key: entry for entry in self.measurements} | in_order
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """What was typed into this form's own fields, without the blank ones."""
+        return {key: entry.typed for key, entry in self.entries.items() if tidy(entry.typed)}
+
+    @property
+    def values(self) -> dict[str, Value]:
+        return {key: entry.value for key, entry in self.entries.items() if entry.value is not None}
+
+    @property
+    def digits(self) -> int | None:
+        """Enough significant digits for every step; None where no step is rounded."""
+        quantities = (entry.quantity for entry in self.entries.values())
+        return max((each.digits for each in quantities if isinstance(each, Step) and not each.discrete), default=None)
+
+    @property
+    def empty(self) -> bool:
+        return not any(step.key in self.answers for step in self._steps) or not (self.values or self.faults)
+
+    @property
+    def faults(self) -> list[Entry]:
+        """The fields that cannot be read."""
+        return [entry for entry in self.entries.values() if entry.fault]
+
+    @property
+    def doubts(self) -> list[Entry]:
+        return [entry for entry in self.measurements if entry.doubt]
+
+    def impossibility(self) -> Text | None:
+        """Why a laboratory's readings cannot be true, once all of them are there."""
+        if not self.measurements or any(entry.value is None for entry in self.measurements):
+            return None
+        return solution_of(self.problem, self.variant).reason
+
+    def _entry(self, quantity: Quantity, *, counts: bool) -> Entry:
+        typed = self._written.get(quantity.key, "")
+        try:
+            answer = read_answer(quantity, typed)
+        except UnreadableError as error:
+            return Entry(quantity, typed, counts, fault=error.message)
+        if answer is None:
+            lacking = quantity.key in self._measured.missing and any(map(tidy, self._written.values()))
+            return Entry(quantity, typed, counts, fault=MISSING_READING if lacking else None)
+        return Entry(quantity, typed, counts, answer.value, doubt=self._measured.doubts.get(quantity.key))
