@@ -32,6 +32,7 @@ class Solution:
     steps: Sequence[Step]  # those that this variant has
     trace: Trace
     reason: Text | None
+    other_readings: dict[object, Trace] = field(default_factory=dict)  # kept here by marking, for the next student
 
     @property
     def solvable(self) -> bool:

@@ -1,11 +1,11 @@
 """Checks that a problem's parts fit each other: every name is defined before its use, and of the right kind."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from problem_bank.definitions.formula import formula
 from problem_bank.definitions.markup import PLACEHOLDER
-from problem_bank.definitions.problem import TOPICS, Problem, Scheme
-from problem_bank.definitions.quantities import Ask, Given
+from problem_bank.definitions.problem import TOPICS, Paragraph, Problem, Scheme
+from problem_bank.definitions.quantities import Ask, Given, Step
 from problem_bank.definitions.syntax import gives_text
 from problem_bank.definitions.variants import check_variant_tables
 from problem_bank.errors import DefinitionError
@@ -109,7 +109,11 @@ def _check_steps(problem: Problem, data: Kinds) -> dict[str, bool]:
 
 def _conditions_on_data(problem: Problem) -> Iterator[tuple[Path, str]]:
     """These decide what a sheet shows, so they may not depend on an answer."""
-    lists = {("steps",): problem.steps, ("statement",): problem.statement, ("method",): problem.method}
+    lists: dict[Path, Sequence[Step | Paragraph]] = {
+        ("steps",): problem.steps,
+        ("statement",): problem.statement,
+        ("method",): problem.method,
+    }
     for path, items in lists.items():
         yield from (((*path, n, "when"), item.when) for n, item in enumerate(items) if item.when)
     yield from ((("variants", "where", n), text) for n, text in enumerate(problem.variants.where))

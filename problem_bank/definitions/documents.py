@@ -65,9 +65,8 @@ def read_document(text: str) -> Document:
     if len(text) > MAX_CHARACTERS:
         raise _at_line(1, _too_large())
     try:
-        _check_nesting(text)
         root = yaml.compose(text, _LOADER)
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = Text("Помилка в записі YAML ({detail}).", "The YAML is malformed ({detail}).")
         raise _at_line(mark.line + 1 if mark else 1, cause.format(detail=getattr(error, "problem", error))) from error
@@ -76,17 +75,6 @@ def read_document(text: str) -> Document:
     document = Document()
     document.data = _plain(root, (), {}, document)
     return document
-
-
-def _check_nesting(text: str) -> None:
-    """The C composer recurses without a limit, so deep brackets are refused from the flat stream of events."""
-    if text.count("[") + text.count("{") + text.count("- ") + text.count("? ") + text.count("\n") < 2000:
-        return
-    depth = 0
-    for event in yaml.parse(text, _LOADER):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > MAX_NESTING:
-            raise _at_line(event.start_mark.line + 1, _too_large())
 
 
 def _plain(node: yaml.Node, path: Path, words: dict[str, str], document: Document) -> Any:

@@ -91,7 +91,7 @@ class Formula:
     def _run(self, scope: "_Scope", namespace: dict[str, Any]) -> Value:
         try:
             result = eval(self._code, namespace, scope)
-        except (ArithmeticError, ValueError, TypeError, NameError) as error:
+        except (ArithmeticError, ValueError, TypeError, NameError, RuntimeError) as error:
             raise UnsolvableError(UNDEFINED) from error
         if isinstance(result, str):
             return result

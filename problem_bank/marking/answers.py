@@ -61,5 +61,5 @@ def _among(word: str, known: list[str]) -> bool:
 
 
 def _same_stem(first: str, second: str) -> bool:
-    stem = max(len(first), len(second)) - LONGEST_ENDING
-    return stem >= SHORTEST_STEM and first[:stem] == second[:stem]
+    stem = max(SHORTEST_STEM, max(len(first), len(second)) - LONGEST_ENDING)
+    return first[:stem] == second[:stem]

@@ -20,8 +20,10 @@ DECLARED = "declared"
 DIAGNOSES = {
     "sign": Text("Перевірте знак.", "Check the sign."),
     "power-of-ten": Text(
-        "Перевірте порядок числа: степінь десяти або префікс одиниці (кіло-, мега-, мілі-).",
-        "Check the order of magnitude: a power of ten, or a unit prefix (kilo-, mega-, milli-).",
+        "Перевірте порядок числа: степінь десяти або префікс одиниці (кіло-, мега-, мілі-). "
+        "Одна кома чи крапка в числі — це десятковий знак.",
+        "Check the order of magnitude: a power of ten, or a unit prefix (kilo-, mega-, milli-). "
+        "A single comma or point in a number is its decimal mark.",
     ),
     "time-unit": Text(
         "Перевірте одиниці часу: години, хвилини чи секунди.", "Check the unit of time: hours, minutes or seconds."

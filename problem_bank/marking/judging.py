@@ -1,6 +1,6 @@
 """The verdict on each written step, in the chain's order, with what each value rests on."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from problem_bank.definitions.formula import Formula, Value
@@ -52,29 +52,30 @@ class Judge:
             return SOUND if working.reference(BOOK).own[step.key] == 0 else None
         if any(is_near(step, value, working.reference(way).own.get(step.key)) for way in SOUND_WAYS):
             return SOUND
-        found = []
-        for judgement in self._near_matches(step, value):
-            if judgement.verdict is not Verdict.CARRIED:
-                return judgement
-            found.append(judgement)
-        if not found:
-            found = [self._resting_on(step, r) for r in self._routes(step) if is_within_slack(working, step, value, r)]
-        best = min(found, key=lambda each: (_BEST_FIRST.index(each.verdict), each.baseless), default=None)
-        return None if best and best.baseless and value == 0 else best
-
-    def _near_matches(self, step: Step, value: Value) -> Iterator[Judgement]:
-        working = self.working
-        sound = [r for way in SOUND_WAYS for r in working.routes(step, way) if is_near(step, value, r.value)]
-        yield from sorted((self._resting_on(step, r) for r in sound), key=lambda each: _BEST_FIRST.index(each.verdict))
+        own = _best(self._by_routes(step, value, SOUND_WAYS))
+        if own and own.verdict is not Verdict.CARRIED:
+            return own
         for way in working.printed_ways:
-            printed = working.reference(way)
-            if is_near(step, value, printed.own.get(step.key)):
-                yield Judgement(Verdict.BOOK_ERROR, working.errata_behind(step.key, printed))
-            yield from (self._resting_on(step, r) for r in working.routes(step, way) if is_near(step, value, r.value))
+            if is_near(step, value, working.reference(way).own.get(step.key)):
+                return Judgement(Verdict.BOOK_ERROR, working.errata_behind(step.key, working.reference(way)))
+        if own is None:
+            printed = working.printed_ways_to(step)
+            own = _best(self._by_routes(step, value, printed)) or _best(
+                self._by_routes(step, value, (*SOUND_WAYS, *printed), with_slack=True)
+            )
+        return None if own and own.baseless and value == 0 else own
 
-    def _routes(self, step: Step) -> Iterator[Route]:
-        for way in (*SOUND_WAYS, *self.working.printed_ways):
-            yield from self.working.routes(step, way)
+    def _by_routes(
+        self, step: Step, value: Value, ways: Sequence[Way], *, with_slack: bool = False
+    ) -> Iterator[Judgement]:
+        for way in ways:
+            for route in self.working.routes(step, way):
+                if (
+                    is_within_slack(self.working, step, value, route)
+                    if with_slack
+                    else is_near(step, value, route.value)
+                ):
+                    yield self._resting_on(step, route)
 
     def _resting_on(self, step: Step, route: Route) -> Judgement:
         """The verdict on a value that follows by this route from what the student wrote."""
@@ -96,3 +97,7 @@ class Judge:
             if key in wanted and key not in written:
                 wanted |= trace.formulas[key].reads(trace.values, trace.source)
         return [key for key in written if key in wanted]
+
+
+def _best(judgements: Iterator[Judgement]) -> Judgement | None:
+    return min(judgements, key=lambda each: (_BEST_FIRST.index(each.verdict), each.baseless), default=None)

@@ -86,4 +86,5 @@ def _step_from_json(stored: dict[str, Any]) -> StepMark:
         for erratum in stored["errata"]
     )
     hint = Text(**stored["hint"]) if stored["hint"] else None
-    return StepMark(**stored | {"verdict": Verdict(stored["verdict"]), "hint": hint, "errata": errata})
+    fields: dict[str, Any] = stored | {"verdict": Verdict(stored["verdict"]), "hint": hint, "errata": errata}
+    return StepMark(**fields)

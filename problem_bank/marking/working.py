@@ -56,16 +56,18 @@ class Working:
         self.problem = solution.problem
         self.answers = answers
         self.written = {key: self.problem.steps_by_key[key].to_si(answer.value) for key, answer in answers.items()}
-        self._references = {BOOK: solution.trace}
         self._own: dict[Way, Trace] = {}
 
     def source(self, way: Way) -> Source:
         return source_for(self.problem, way.reading, way.trusted)
 
     def reference(self, way: Way) -> Trace:
-        if way not in self._references:
-            self._references[way] = follow(self.problem, self.solution.variant, self.solution.steps, self.source(way))
-        return self._references[way]
+        solution = self.solution
+        if way == BOOK:
+            return solution.trace
+        if way not in solution.other_readings:
+            solution.other_readings[way] = follow(self.problem, solution.variant, solution.steps, self.source(way))
+        return solution.other_readings[way]
 
     def own(self, way: Way) -> Trace:
         if way not in self._own:
@@ -85,19 +87,19 @@ class Working:
 
     @cached_property
     def printed_ways(self) -> list[Way]:
-        """From the fewest errata up, so that a verdict names no more of them than it must."""
-        met = (
-            erratum
-            for trace in (self.reference(BOOK), self.own(BOOK))
-            for errata in trace.errata.values()
-            for erratum in errata
-        )
-        ids = sorted({erratum.id for erratum in met})
-        if not ids:
+        """Every way of trusting the errata that lie in the variant's path."""
+        return _ways_trusting({erratum.id for erratum in self.solution.errata})
+
+    def printed_ways_to(self, step: Step) -> list[Way]:
+        """Likewise for the errata between what the student wrote and this step."""
+        met = self.own(BOOK).errata
+        if not met:
             return []
-        sizes = range(1, len(ids)) if len(ids) <= ERRATA_IN_EVERY_COMBINATION else (1, len(ids) - 1)
-        some = [frozenset(chosen) for size in sizes for chosen in combinations(ids, size)]
-        return [Way(Reading.PRINTED, trusted) for trusted in (*some, None)]
+        behind = (
+            each for text in (step.formula, *step.alternatives) for each in self.steps_behind(step, formula(text))
+        )
+        keys = {step.key, *self.solution.variant.errata, *(each.key for each in behind if each.key not in self.written)}
+        return _ways_trusting({erratum.id for key in keys for erratum in met.get(key, ())})
 
     def steps_behind(self, step: Step, rule: Formula) -> list[Step]:
         """The steps that `rule` rests on, down to those that the student wrote, and then `step` itself."""
@@ -121,3 +123,11 @@ class Working:
                 wanted |= trace.formulas[earlier].names
         met = (erratum for name, errata in trace.errata.items() if name in wanted for erratum in errata)
         return tuple(dict.fromkeys(e for e in met if source.trusted is None or e.id in source.trusted))
+
+
+def _ways_trusting(errata: set[str]) -> list[Way]:
+    """From the fewest errata up, so that a verdict names no more of them than it must."""
+    ids = sorted(errata)
+    sizes = range(1, len(ids)) if len(ids) <= ERRATA_IN_EVERY_COMBINATION else (1, len(ids) - 1)
+    some = [frozenset(chosen) for size in sizes for chosen in combinations(ids, size)]
+    return [Way(Reading.PRINTED, trusted) for trusted in (*some, None)] if ids else []

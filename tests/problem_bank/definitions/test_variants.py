@@ -1,0 +1,81 @@
+import pytest
+
+from problem_bank.definitions.chain import solve, solve_from
+from problem_bank.definitions.library import shipped_problem
+from problem_bank.definitions.variants import UnknownVariantError, canonical_name, variant, variant_for, variant_names
+from problem_bank.errors import UnsolvableError
+from problem_bank.properties.source import Reading
+from tests.support.problems import problem_with
+
+DOUBLE = [{"key": "y", "formula": "2 * x"}]
+
+
+def rows(count, **table):
+    csv = "row;x\n" + "\n".join(f"{n};{10 * n}" for n in range(1, count + 1))
+    return {"scheme": "row", "tables": [{"table": {"csv": csv} | table}]}
+
+
+@pytest.mark.parametrize(("code", "expected"), [("КН-21/0407", "07"), ("5", "05"), ("123400", "00"), ("21-4а", "14")])
+def test_a_code_gives_its_last_two_digits(code, expected):
+    assert variant_for(shipped_problem("foundations/dryer"), code, 1) == expected
+
+
+def test_each_digit_picks_its_half_of_the_table():
+    # The book's table 8 runs 1…9, 0: digit 0 is its last column.
+    assert dict(variant(shipped_problem("foundations/dryer"), "30").given) == {
+        "t_1": 20, "phi_1": 15, "t_2": 60, "dt": 5, "B": 745,
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("count", "code", "number", "expected"),
+    [(15, "07", 3, "3"), (15, "07", 16, "1"), (10, "07", 3, "7"), (10, "20", 3, "10")],
+)
+def test_a_row_goes_by_list_number_unless_there_are_ten(count, code, number, expected):
+    assert variant_for(problem_with(DOUBLE, [{"key": "x"}], variants=rows(count)), code, number) == expected
+
+
+def test_list_numbers_wrap_past_thirty():
+    problem = problem_with(
+        DOUBLE, [{"key": "x", "unit": "mm", "by_number": "6 + 0.1 * n"}], variants={"scheme": "list-number"}
+    )
+    assert variant_for(problem, "99", 33) == "3"
+    assert variant(problem, "3").given["x"] == 6.3
+    assert solve(problem, "3").answers["y"] == pytest.approx(0.0126)
+
+
+def test_generated_variants_are_round_distinct_and_meet_their_conditions():
+    data = [{"key": "x", "value": 3, "range": [0.1, 40, 0.1]}, {"key": "z", "formula": "x / 3", "round": 0.5}]
+    problem = problem_with(DOUBLE, data, variants={"scheme": "generated", "where": ["x > 10"]})
+    drawn = [variant(problem, name).given for name in variant_names(problem)]
+    assert drawn[0] == {"x": 3, "z": 1}
+    assert len({given["x"] for given in drawn}) == 101
+    assert all(10 < given["x"] <= 40 and given["x"] == round(given["x"], 1) for given in drawn[1:])
+    assert all(given["z"] % 0.5 == 0 for given in drawn)
+
+
+@pytest.mark.parametrize(("written", "name"), [("7", "07"), (" 07 ", "07"), ("7.0", "07"), ("0", "00")])
+def test_a_dropped_zero_is_restored(written, name):
+    assert canonical_name(shipped_problem("foundations/dryer"), written) == name
+
+
+@pytest.mark.parametrize("written", ["100", "-1", "", "x"])
+def test_an_unknown_variant_names_those_that_exist(written):
+    with pytest.raises(UnknownVariantError, match="from 00 to 99"):
+        canonical_name(shipped_problem("foundations/dryer"), written)
+
+
+def test_an_impossible_variant_says_why_and_yields_to_the_next():
+    requires = [{"that": "x == 20", "reason": "Too far."}]
+    problem = problem_with(DOUBLE, [{"key": "x"}], variants=rows(3), requires=requires)
+    assert (solve(problem, "3").reason.en, solve(problem, "3").answers) == ("Too far.", {})
+    assert solve_from(problem, "3").variant.name == "2"
+    with pytest.raises(UnsolvableError, match="No variant"):
+        solve_from(problem_with([{"key": "y", "formula": "ln(-x)"}], [{"key": "x"}], variants=rows(3)), "1")
+
+
+def test_a_misprinted_datum_is_mended_except_in_the_printed_reading():
+    mend = {"column": "x", "row": "2", "value": "25", "reason": "A slip."}
+    problem = problem_with(DOUBLE, [{"key": "x"}], variants=rows(3, corrections=[mend]))
+    assert [solve(problem, "2", reading).answers["y"] for reading in Reading] == [50, 50, 40]
+    assert [len(solve(problem, name).errata) for name in "123"] == [0, 1, 0]

@@ -1,0 +1,67 @@
+import re
+
+import pytest
+
+from problem_bank.definitions.library import shipped_problem, shipped_problem_ids
+from problem_bank.definitions.problem import Scheme
+from problem_bank.definitions.variants import variant
+from problem_bank.marking.diagnosis import DIAGNOSES
+from problem_bank.marking.rule import mark
+
+
+def diagnosed(name, code, key, **typed):
+    problem = shipped_problem(f"foundations/{name}")
+    step = mark(problem, variant(problem, code), typed).steps[key]
+    assert step.verdict == "wrong"
+    return step.diagnosis
+
+
+# Variant 33. The Otto cycle: CO₂ at 20 °C, ε = 6.5, T2 = 499.7 K, p2 = 0.8869 MPa, q1 = 793.2 kJ/kg, η = 0.4137.
+# The cooler: end differences of 6.5 K and 3 K. The condenser: Z = 36.43.
+@pytest.mark.parametrize(
+    ("name", "key", "typed", "expected"),
+    [
+        ("engine-cycle", "q2", "-465", "sign"),
+        ("engine-cycle", "p2", "886900", "power-of-ten"),
+        ("engine-cycle", "p2", "8.87", "power-of-ten"),
+        ("engine-cycle", "eta", "41.4", "percent"),
+        ("syrup-kettle", "reduction", "0.904", "percent"),
+        ("engine-cycle", "T2", "226.7", "celsius"),
+        ("engine-cycle", "T2", "34.1", "celsius"),  # 20·6.5^0.285
+        ("winter-clothing", "t_12", "289", "kelvin"),
+        ("double-pipe-cooler", "dt", "277.5", "kelvin"),
+        ("engine-cycle", "eta", "0.4", "digits"),
+        ("double-pipe-cooler", "m_water", "863", "time-unit"),
+        ("double-pipe-cooler", "n_clean", "5.96", "whole"),
+        ("double-pipe-cooler", "dt", "4.75", "arithmetic-mean"),
+        ("engine-cycle", "q1", "1019", "cp-cv"),  # 793.2·37.4/29.1
+        ("condenser", "Z", "72.9", "radius-diameter"),
+        ("condenser", "Re", "81.0", "radius-diameter"),  # in the blank step above: 3.25·72.9^0.75
+        ("condenser", "eps", "0.53", "declared"),
+        ("engine-cycle", "T2", "700", None),
+        ("engine-cycle", "T2", "0", None),
+    ],
+)
+def test_a_wrong_step_is_diagnosed(name, key, typed, expected):
+    assert diagnosed(name, "33", key, **{key: typed}) == expected
+
+
+@pytest.mark.parametrize("own", ["32", "43", "23"])
+def test_the_next_rows_answers_are_recognised(own):
+    typed = {"R": "0.748", "q": "33.4", "t_12": "16.2", "t_23": "8.9", "t_surface": "6.67"}
+    assert diagnosed("winter-clothing", own, "R", **typed) == "other-variant"
+
+
+def test_swapped_digits_are_recognised():
+    # Variant 37 is argon in a Diesel cycle from 20 °C; 73 is CO₂ in an Otto cycle.
+    assert diagnosed("engine-cycle", "73", "k", k="1.664", T2="1847", p2="8.068") == "other-variant"
+
+
+def test_no_stock_hint_holds_a_number():
+    assert [code for code, hint in DIAGNOSES.items() if re.search(r"\d", hint.uk + hint.en)] == []
+
+
+def test_every_tabled_problem_declares_mistakes():
+    problems = map(shipped_problem, shipped_problem_ids())
+    tabled = [problem for problem in problems if problem.variants.scheme is not Scheme.GENERATED]
+    assert [problem.id for problem in tabled if not any(step.mistakes for step in problem.steps)] == []
