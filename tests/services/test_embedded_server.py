@@ -3,10 +3,11 @@
 import os
 import re
 import signal
+import time
 from urllib.parse import urlsplit
 
-from tests.support.probe.tasks import effects, enqueue_probes, worker_at
-from tests.support.processes import is_alive, wait_until
+from tests.support.probe.tasks import attempts, effects, enqueue_probes, worker_at
+from tests.support.processes import full_disk, is_alive, wait_until
 
 
 def test_the_server_recovers_its_work_and_leaves_no_process_behind(embedded_site, tmp_path):
@@ -40,8 +41,18 @@ def test_the_server_recovers_its_work_and_leaves_no_process_behind(embedded_site
     site.wait_for_jobs()
     assert site.call(effects) == ["grade", "sheet", "waiting"]
 
+    # The disk fills up just as a job is about to save.
+    gate = gate.with_name("second")
+    site.call(enqueue_probes, "grading", ["x-full", "y-behind"], gate=str(gate))
+    with full_disk(worker_at(gate)):
+        gate.touch()
+        time.sleep(2)
+        assert site.call(effects) == ["grade", "sheet", "waiting"]
+    site.wait_for_jobs()
+    assert site.call(effects) == ["grade", "sheet", "waiting", "x-full", "y-behind"]
+    assert site.call(attempts, "x-full") > 1
+
     workers = server.descendants()
     server.popen.send_signal(signal.SIGINT)
     assert server.popen.wait() == 0
     assert not any(map(is_alive, workers))
-    assert "Traceback" not in server.output

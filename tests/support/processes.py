@@ -5,7 +5,7 @@ import shutil
 import socket
 import subprocess
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -45,6 +45,22 @@ def is_alive(process):
     with suppress(psutil.NoSuchProcess):
         return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
     return False
+
+
+@contextmanager
+def full_disk(*process_ids):
+    """Every write to a file by these processes fails, as on a full disk."""
+    if not hasattr(psutil, "RLIMIT_FSIZE"):
+        pytest.skip("This system cannot limit another process's writes")
+    limits = {process: process.rlimit(psutil.RLIMIT_FSIZE) for process in map(psutil.Process, process_ids)}
+    for process, (_, hard) in limits.items():
+        process.rlimit(psutil.RLIMIT_FSIZE, (0, hard))
+    try:
+        yield
+    finally:
+        for process, limit in limits.items():
+            with suppress(psutil.NoSuchProcess):
+                process.rlimit(psutil.RLIMIT_FSIZE, limit)
 
 
 class Process:
