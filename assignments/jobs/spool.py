@@ -47,7 +47,7 @@ class Channel(virtual.Channel):
         return self.database.execute("DELETE FROM message WHERE queue = ?", (queue,)).rowcount
 
     def close(self) -> None:
-        super().close()
+        super().close()  # type: ignore[no-untyped-call]
         if database := self.__dict__.pop("database", None):
             database.close()
 
