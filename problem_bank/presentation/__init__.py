@@ -1,0 +1,1 @@
+"""Turns a problem into what a person sees: wording, pictures, formulas and PDF pages. Knows nothing of Django."""

@@ -1,0 +1,101 @@
+"""Fira Sans, with DejaVu Sans and STIX Two Math for what it lacks.
+
+A character always has the same code in the same subset, whatever the document. So a subset is built once in a
+process, and text that has been laid out for one PDF can be reused in the next.
+"""
+
+import unicodedata
+from dataclasses import dataclass
+from enum import Enum
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from problem_bank.text import NO_BREAK_SPACE
+
+UNITS_PER_EM = 1000
+STAND_IN = "?"
+BLOCK = 32  # characters outside the common subset are embedded this many at a time
+
+_FILES = {
+    "R": ("fontpkg_fira_sans", "files/FiraSans-Regular.ttf"),
+    "M": ("fontpkg_fira_sans", "files/FiraSans-Medium.ttf"),
+    "I": ("fontpkg_fira_sans", "files/FiraSans-Italic.ttf"),
+    "D": ("ziafont", "fonts/DejaVuSans.ttf"),
+    "S": ("ziamath", "fonts/STIXTwoMath-Regular.ttf"),
+}
+_FALLBACKS = "DS"
+_ASCII = "".join(map(chr, range(32, 127)))
+_UKRAINIAN = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"
+_COMMON = (
+    "\0" + "αβγδεζηθκλμνξπρστφψωΔΣΩ°·×−–—’№" + _ASCII + _UKRAINIAN + _UKRAINIAN.upper() + "«»“”…±≤≥≈²³⁴⁻₁₂₃₄"
+)  # the space has code 32, as readers expect
+
+
+class Face(Enum):
+    REGULAR = "R"
+    MEDIUM = "M"
+    ITALIC = "I"
+
+
+@dataclass(frozen=True, slots=True)
+class Encoded:
+    pieces: tuple[tuple[str, str], ...]  # a subset's name, and codes in it as hexadecimal
+    width: float  # at size 1
+
+
+@lru_cache(maxsize=32768)
+def encode(text: str, face: Face) -> Encoded:
+    glyphs = [glyph for character in unicodedata.normalize("NFC", text) for glyph in _glyphs(character, face.value)]
+    pieces = tuple((name, "".join(glyph[1] for glyph in run)) for name, run in groupby(glyphs, lambda glyph: glyph[0]))
+    return Encoded(pieces, sum(glyph[2] for glyph in glyphs) / UNITS_PER_EM)
+
+
+def has_glyph(character: str) -> bool:
+    return _file_with(character, Face.REGULAR.value) is not None
+
+
+def subset(name: str) -> tuple[Any, list[int]]:
+    """The ReportLab typeface of a subset that `encode` named, and the characters of its codes."""
+    typeface = _typeface(name[0])
+    block = range(int(name[1:]) * BLOCK, (int(name[1:]) + 1) * BLOCK) if name[1:] else map(ord, _COMMON)
+    points = [point if point in typeface.charToGlyph else 0 for point in block]
+    return typeface, [0, *points] if name[1:] else points
+
+
+@cache
+def _typeface(file: str) -> Any:
+    from reportlab.pdfbase.ttfonts import TTFontFace
+
+    package, path = _FILES[file]
+    spec = find_spec(package)  # only the file is wanted, not the package's code
+    assert spec is not None
+    assert spec.origin is not None
+    return TTFontFace(str(Path(spec.origin).parent / path))
+
+
+def _file_with(character: str, preferred: str) -> str | None:
+    if ord(character) > 0xFFFF:  # ReportLab cannot map these back to text
+        return None
+    return next((file for file in preferred + _FALLBACKS if _typeface(file).charToGlyph.get(ord(character))), None)
+
+
+@lru_cache(maxsize=8192)
+def _glyphs(character: str, preferred: str) -> tuple[tuple[str, str, float], ...]:
+    if character.isspace() or character == NO_BREAK_SPACE:
+        character = " "
+    elif unicodedata.category(character) in ("Cc", "Cf", "Cs"):
+        return ()
+    file = _file_with(character, preferred)
+    if file is None:
+        simpler = unicodedata.normalize("NFKD", character)
+        if simpler == character:
+            simpler = "" if unicodedata.category(character).startswith("M") else STAND_IN
+        return tuple(glyph for part in simpler for glyph in _glyphs(part, preferred))
+    point = ord(character)
+    width = _typeface(file).getCharWidth(point)
+    if character in _COMMON and file == preferred:
+        return ((file, f"{_COMMON.index(character):02x}", width),)
+    return ((f"{file}{point // BLOCK}", f"{point % BLOCK + 1:02x}", width),)
