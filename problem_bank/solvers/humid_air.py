@@ -26,6 +26,12 @@ def moisture_content(t: float, phi: float, p: float) -> float:
     return WATER_TO_AIR * vapour / (p - vapour)
 
 
+@solver(shows="d * p / ((0.622 + d) * vapour_saturation_pressure(t))")
+def relative_humidity(t: float, d: float, p: float) -> float:
+    """A fraction, at t [°C] and a total pressure p [Pa]; above 1 the air is foggy."""
+    return d * p / ((WATER_TO_AIR + d) * water_saturation_pressure(t))
+
+
 @solver(shows="1005 * t + d * (2501e3 + 1860 * t)")
 def humid_enthalpy(t: float, d: float) -> float:
     return AIR_CP * t + d * (LATENT_HEAT + VAPOUR_CP * t)

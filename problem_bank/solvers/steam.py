@@ -4,8 +4,11 @@ p is in Pa, t in °C, v in m³/kg, h in J/kg and s in J/(kg·K). A name's ending
 `enthalpy_at_ps` is h at a pressure and an entropy, wet or superheated.
 """
 
+from contextlib import suppress
+
 from problem_bank.errors import UnsolvableError
 from problem_bank.properties.fluids import fluid_property
+from problem_bank.properties.source import Reading, Source, exact_value
 from problem_bank.solvers.registry import solver
 from problem_bank.text import Text
 
@@ -61,6 +64,22 @@ def _dry_pressure(known: str, value: float) -> float:
             Text("сухої насиченої пари з такими параметрами не буває", "no dry saturated steam has such properties")
         )
     return saturation_pressure(brentq(excess, TRIPLE_TEMPERATURE, CRITICAL_TEMPERATURE, xtol=1e-9))
+
+
+@solver(symbol="table")
+def steam_table(source: Source, name: str, column: str, *keys: float) -> float:
+    """The true value of what a book's steam table lists, whose rows are too far apart to interpolate a reference.
+
+    The printed reading still follows a misprint in the rows that a student would use.
+    """
+    met_before = len(source.met)
+    if name not in source.tables or column not in source.tables[name].header:
+        return source.look_up(name, column, *keys)  # which says what is missing
+    with suppress(UnsolvableError):  # beyond the table, a student turns to the chart
+        tabled = source.look_up(name, column, *keys)
+        if source.reading is Reading.PRINTED and any(map(source.follows, source.met[met_before:])):
+            return tabled
+    return exact_value(source.tables[name], column, keys)
 
 
 @solver(symbol="t_s")
@@ -158,6 +177,12 @@ def volume_at_ps(p: float, s: float) -> float:
 @solver(symbol="t")
 def temperature_at_ps(p: float, s: float) -> float:
     return _on_isobar("temperature", p, "entropy", s)
+
+
+@solver(symbol="x")
+def dryness_at_ps(p: float, s: float) -> float:
+    """Not cut off at 1: a greater value means superheated steam."""
+    return _dryness(p, "entropy", s)
 
 
 @solver(symbol="s")

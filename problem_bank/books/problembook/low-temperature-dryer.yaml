@@ -1,0 +1,122 @@
+title: [Низькотемпературна сушарка, A low-temperature dryer]
+topic: humid-air
+source: {place: [Задача 1.6 №1, Problem 1.6 no. 1]}
+statement:
+  - uk: >-
+      Повітря з температурою {t_1} і відносною вологістю {phi_1} підігрівають до {t_2} і продувають крізь вологий
+      матеріал, де воно остигає до {t_3}. Знайдіть вологовміст відпрацьованого повітря, а також витрати сухого повітря
+      і теплоти на 1 кг видаленої вологи.
+    en: >-
+      Air at {t_1} and a relative humidity {phi_1} is warmed to {t_2} and blown through damp material, where it cools
+      to {t_3}. Find the spent air’s moisture content, and the dry air and heat used per kilogram of moisture removed.
+method:
+  - uk: >-
+      Стани знайдіть на h–d діаграмі або за формулами d = 0,622·φp_н/(B − φp_н) і h = 1,005·t + d·(2501 + 1,86·t),
+      де d у кг/кг, h у кДж/кг, p_н — тиск насичення, {B}.
+    en: >-
+      Find the states on the h–d chart, or from d = 0.622·φp_s/(B − φp_s) and h = 1.005·t + d·(2501 + 1.86·t), with
+      d in kg/kg, h in kJ/kg, p_s the saturation pressure and {B}.
+  - uk: У калорифері сталий вологовміст, а в сушильній камері — ентальпія.
+    en: The heater keeps the moisture content constant, and the drying chamber keeps the enthalpy.
+schematic:
+  size: [130, 24]
+  shapes:
+    - {line: [2, 13, 24, 13], arrow: end, width: 0.5, colour: cold}
+    - {rect: [24, 6, 26, 14], fill: hot, corner: 1}
+    - {line: [50, 13, 70, 13], arrow: end, width: 0.5, colour: hot}
+    - {rect: [70, 3, 36, 20], fill: gas, corner: 1}
+    - {line: [106, 13, 128, 13], arrow: end, width: 0.5}
+    - {text: [калорифер, heater], at: [37, 12]}
+    - {text: [сушильна камера, drying chamber], at: [88, 12]}
+    - {text: '1: t_1, φ_1', at: [12, 16]}
+    - {text: '2: t_2', at: [60, 16]}
+    - {text: '3: t_3', at: [117, 16]}
+variants:
+  scheme: generated
+  where:
+    - t_2 - t_3 >= 28
+given:
+  - {key: t_1, name: [Температура в точці 1, Temperature at point 1], unit: degC, value: 20, range: [12, 22, 1]}
+  - {key: phi_1, name: [Відносна вологість у точці 1, Relative humidity at point 1], unit: '%', value: 80, range: [
+      60, 85, 5]}
+  - {key: t_2, name: [Температура в точці 2, Temperature at point 2], unit: degC, value: 60, range: [60, 75, 5]}
+  - {key: t_3, name: [Температура в точці 3, Temperature at point 3], unit: degC, value: 30, range: [34, 40, 2]}
+  - {key: B, name: [Атмосферний тиск, Atmospheric pressure], unit: kPa, value: 101.3}
+steps:
+  - key: d_1
+    name: [Вологовміст у точці 1, Moisture content at point 1]
+    unit: g/kg
+    ask: optional
+    chart: true
+    tolerance: {relative: 0.05, absolute: 0.8}
+    formula: moisture_content(t_1, phi_1, B)
+  - key: h_1
+    name: [Ентальпія в точці 1, Enthalpy at point 1]
+    unit: kJ/kg
+    ask: optional
+    chart: true
+    tolerance: {relative: 0.05, absolute: 2}
+    formula: humid_enthalpy(t_1, d_1)
+  - key: h_2
+    name: [Ентальпія в точці 2, Enthalpy at point 2]
+    unit: kJ/kg
+    ask: optional
+    chart: true
+    tolerance: {relative: 0.04, absolute: 2}
+    formula: humid_enthalpy(t_2, d_1)
+  - key: d_3
+    name: [Вологовміст у точці 3, Moisture content at point 3]
+    unit: g/kg
+    chart: true
+    tolerance: {relative: 0.05, absolute: 0.8}
+    formula: moisture_at_enthalpy(t_3, h_2)
+  - key: dd
+    name: [Приріст вологовмісту, Rise in moisture content]
+    symbol: Δd
+    unit: g/kg
+    ask: optional
+    tolerance: {relative: 0.05, absolute: 0.8}
+    formula: d_3 - d_1
+  - key: l
+    name: [Сухе повітря на 1 кг вологи, Dry air per kilogram of moisture]
+    unit: kg/kg
+    tolerance: {relative: 0.08}
+    formula: 1 / dd
+    mistakes:
+      - formula: 1 / d_3
+        hint: [Повітря забирає лише приріст вологовмісту., The air carries off only the rise in its moisture content.]
+  - key: dh
+    name: [Теплота на 1 кг сухого повітря, Heat per kilogram of dry air]
+    unit: kJ/kg
+    ask: optional
+    tolerance: {relative: 0.04, absolute: 2}
+    formula: h_2 - h_1
+  - key: q
+    name: [Теплота на 1 кг вологи, Heat per kilogram of moisture]
+    unit: kJ/kg
+    tolerance: {relative: 0.08}
+    formula: l * dh
+    mistakes:
+      - formula: l * h_2
+        hint: [Калорифер дає лише приріст ентальпії., The heater supplies only the rise in enthalpy.]
+checks:
+  - near(humid_enthalpy(t_3, d_3), h_1 + q / l)
+  - relative_humidity(t_3, d_3, B) < 1
+  - q > 2.4e6
+diagrams:
+  - kind: h-d
+    pressure: B
+    points:
+      - {label: '1', x: d_1, y: h_1}
+      - {label: '2', x: d_1, y: h_2}
+      - {label: '3', x: d_3, y: h_2}
+examples:
+  - printed:
+      d_1: {printed: '11', chart: true}
+      h_1: {printed: '48', chart: true}
+      d_3: {printed: '23', chart: true}
+      h_2: {printed: '89', chart: true}
+      dd: '12'
+      l: 83,3
+      dh: '41'
+      q: 3415,3
