@@ -56,14 +56,6 @@ def equivalent_diameter(F: float, P: float) -> float:
     return 4 * F / P
 
 
-@solver(shows="'laminar' if Re < 2320 else 'transitional' if Re < 1e4 else 'turbulent'")
-def flow_regime(Re: float) -> str:
-    """Of the flow in a channel."""
-    if Re < LAMINAR_UP_TO:
-        return "laminar"
-    return "transitional" if Re < TURBULENT_FROM else "turbulent"
-
-
 @solver(shows="0.018 * Re ** 0.8", valid={"Re": (TURBULENT_FROM, 5e6)})
 def turbulent_air_nusselt(Re: float) -> float:
     """Mikheev's turbulent correlation with air's Prandtl number put in."""

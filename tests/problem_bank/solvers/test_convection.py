@@ -20,13 +20,6 @@ def test_the_equivalent_diameter_of_a_round_pipe_is_its_bore():
     assert convection.equivalent_diameter(math.pi * 0.05**2 / 4, math.pi * 0.05) == pytest.approx(0.05)
 
 
-@pytest.mark.parametrize(
-    ("Re", "regime"), [(2319, "laminar"), (2320, "transitional"), (9999, "transitional"), (1e4, "turbulent")]
-)
-def test_regimes_change_at_the_critical_numbers(Re, regime):
-    assert convection.flow_regime(Re) == regime
-
-
 @pytest.mark.parametrize("Re", [1e4, 5e4, 3e5])
 @pytest.mark.parametrize("Pr", [0.7, 3, 7])
 def test_turbulent_flow_is_within_the_scatter_of_dittus_boelter(Re, Pr):

@@ -1,0 +1,89 @@
+title: [Охолодження короткого циліндра, A short cylinder cools]
+topic: transient
+source: {place: [Задача 2.2 №5, Problem 2.2 no. 5]}
+statement:
+  - uk: >-
+      Сталевий циліндр діаметром {d} і завдовжки {l} ({lam}, {a}), прогрітий наскрізь до {t_0}, холоне на повітрі з
+      температурою {t_f}. Коефіцієнт тепловіддачі на всій поверхні {alpha}.
+    en: >-
+      A steel cylinder of diameter {d} and length {l} ({lam}, {a}), heated through to {t_0}, cools in air at {t_f}. The
+      heat-transfer coefficient is {alpha} all over.
+  - ["Знайдіть температури в його центрі та в центрі торця через {tau}.", "Find the temperatures at its centre and at the centre of an end face after {tau}."]
+method:
+  - uk: >-
+      Тіло — це перетин довгого циліндра (розмір r = d/2) і пластини (розмір δ = l/2), тож його θ = (t −
+      {t_f:symbol})/(t_0 − {t_f:symbol}) дорівнює добутку їхніх. Множники знайдіть за номограмами або обчисліть за
+      рядами.
+    en: >-
+      The body is where a long cylinder (of size r = d/2) crosses a plate (of size δ = l/2), so its θ = (t −
+      {t_f:symbol})/(t_0 − {t_f:symbol}) is the product of theirs. Read the factors off the nomograms, or work them out
+      from the series.
+schematic:
+  size: [80, 34]
+  shapes:
+    - {rect: [20, 9, 36, 24], fill: metal}
+    - {line: [16, 21, 58, 21], dashed: true}
+    - {circle: [38, 21, 0.9], fill: dark}
+    - {circle: [56, 21, 0.9], fill: dark}
+    - {text: "{t_centre:symbol}", at: [38, 23.5]}
+    - {text: "{t_end:symbol}", at: [59, 22.5], anchor: start}
+    - {line: [12, 9, 12, 33], arrow: both}
+    - {text: d, at: [9, 20]}
+    - {line: [20, 5.5, 56, 5.5], arrow: both}
+    - {text: l, at: [38, 1.5]}
+variants: {scheme: generated}
+given:
+  - {key: d, unit: mm, value: 100, range: [90, 130, 10], name: [Діаметр, Diameter]}
+  - {key: l, unit: mm, value: 150, range: [120, 180, 10], name: [Довжина, Length]}
+  - {key: t_0, unit: degC, value: 800, range: [600, 900, 50], name: [Початкова температура, Initial temperature]}
+  - {key: t_f, symbol: [t_с, t_f], name: [Температура середовища, Temperature of the surroundings], unit: degC, value: 20, range: [10, 30, 5]}
+  - {key: alpha, unit: W/(m^2*K), value: 120, range: [90, 140, 10], name: [Коефіцієнт тепловіддачі, Heat-transfer coefficient]}
+  - {key: lam, unit: W/(m*K), value: 25, name: [Теплопровідність, Thermal conductivity]}
+  - {key: a, unit: m^2/s, value: 6e-6, name: [Температуропровідність, Thermal diffusivity]}
+  - {key: tau, unit: min, value: 20, range: [14, 22, 2], name: [Час охолодження, Cooling time]}
+steps:
+  - each:
+      - {of: r, s: r, size: d, uk: циліндра, en: cylinder}
+      - {of: x, s: δ, size: l, uk: пластини, en: plate}
+    repeat:
+      - {key: Bi_$of, symbol: Bi_$s, name: [Число Біо $uk, Biot number of the $en], ask: optional, formula: "biot(alpha, $size / 2, lam)"}
+      - {key: Fo_$of, symbol: Fo_$s, name: [Число Фур’є $uk, Fourier number of the $en], ask: optional, formula: "fourier(a, tau, $size / 2)"}
+  - each:
+      - {at: axis, s: r=0, ask: required, is: "cylinder_theta(Bi_r, Fo_r, 0)", uk: на осі циліндра, en: on the cylinder's axis}
+      - {at: side, s: r=d/2, ask: "no", is: "cylinder_theta(Bi_r, Fo_r, 1)", uk: на поверхні циліндра, en: at the cylinder's surface}
+      - {at: middle, s: x=0, ask: required, is: "plate_theta(Bi_x, Fo_x, 0)", uk: в середині пластини, en: in the plate's middle}
+      - {at: face, s: x=δ, ask: required, is: "plate_theta(Bi_x, Fo_x, 1)", uk: на поверхні пластини, en: at the plate's surface}
+    repeat:
+      - key: theta_$at
+        symbol: θ_{$s}
+        name: [Безрозмірна температура $uk, Dimensionless temperature $en]
+        ask: $ask
+        formula: $is
+        chart: true
+        tolerance: {relative: 0.085, absolute: 0.02}
+        possible: {min: 0, max: 1}
+  - key: t_centre
+    symbol: [t_ц, t_c]
+    name: [Температура в центрі, Temperature at the centre]
+    unit: degC
+    formula: temperature_at_theta(theta_axis * theta_middle, t_0, t_f)
+    mistakes:
+      - formula: temperature_at_theta(theta_axis, t_0, t_f)
+        hint: [Короткий циліндр холоне й через торці., A short cylinder cools through its ends too.]
+  - key: t_end
+    symbol: [t_т, t_e]
+    name: [Температура в центрі торця, Temperature at the centre of an end]
+    unit: degC
+    formula: temperature_at_theta(theta_axis * theta_face, t_0, t_f)
+    mistakes:
+      - formula: temperature_at_theta(theta_side * theta_face, t_0, t_f)
+        hint: [Центр торця лежить на осі циліндра., The centre of an end lies on the cylinder's axis.]
+checks: [t_f < t_end < t_centre < t_0, theta_axis * theta_middle > exp(-2 * Bi_r * Fo_r - Bi_x * Fo_x)]
+examples:
+  - printed:
+      theta_axis: {printed: "0,28", chart: true}
+      theta_side: {printed: "0,25", chart: true}
+      theta_middle: {printed: "0,65", chart: true}
+      theta_face: {printed: "0,60", chart: true}
+      t_centre: "162"
+      t_end: "151"

@@ -1,0 +1,1 @@
+problembook/triangular-duct: {out_of_range: book}
