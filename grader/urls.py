@@ -1,13 +1,14 @@
 from django.urls import include, path
 
-from assignments.accounts.access import public
+from assignments.accounts.access import instructor_required, public, signed_in
 from grader.front_page import front_page
 from grader.health import health
+from problem_bank.urls import routes as bank_routes
 
 urlpatterns = [
     path("", front_page, name="home"),
     path("health/", public(health), name="health"),
-    path("bank/", include("problem_bank.urls")),
+    path("bank/", include(bank_routes(instructor_required, signed_in))),
     path("jobs/", include("assignments.jobs.urls")),
     path("", include("assignments.accounts.urls")),
     path("", include("assignments.courses.urls")),

@@ -34,6 +34,9 @@ class BookQuerySet(models.QuerySet["Book"]):
     def visible_to(self, user: Any) -> "BookQuerySet":
         return self.filter(Q(owner=None) | Q(owner=user))
 
+    def owned_by(self, user: Any) -> "BookQuerySet":
+        return self.filter(owner__isnull=False, owner=user)
+
 
 class Book(models.Model):
     """Shipped when it has no owner; otherwise private to its owner."""

@@ -1,7 +1,8 @@
 """A book as its files' texts by path, in the layout of the shipped folders."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -52,15 +53,22 @@ def without_problems(files: Files) -> dict[str, str]:
     return {path: text for path, text in files.items() if not is_problem(path)}
 
 
-def read_book(slug: str, files: Files) -> Book:
-    """By the loader of the shipped books, so that both obey one set of rules. Raises `DefinitionError`."""
+@contextmanager
+def as_folder(slug: str, files: Files) -> Iterator[BookFolder]:
+    """For the loader of the shipped books, so that all books obey one set of rules."""
     with TemporaryDirectory() as scratch:
         folder = Path(scratch, slug)
         for path, text in files.items():
             file = folder / check_path(path)
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_text(text, "utf-8")
-        return BookFolder(folder).book()
+        yield BookFolder(folder)
+
+
+def read_book(slug: str, files: Files) -> Book:
+    """Raises `DefinitionError`, which names the file and the line."""
+    with as_folder(slug, files) as folder:
+        return folder.book()
 
 
 def problem_path(problem_id: str) -> str:

@@ -28,7 +28,7 @@ def cells_text(source: Source) -> str:
 
 
 def with_variant_table(problem_text: str, source: Source, by: str) -> str:
-    """The problem with this table in place of the one that is picked the same way: by `row`, `last` or `second-last`."""
+    """The problem with this table in place of the one picked the same way: by `row`, `last` or `second-last`."""
     fields = read_document(problem_text).data
     before = fields.get("variants")
     parts = before.get("tables") if isinstance(before, dict) and by != "row" else None

@@ -18,7 +18,7 @@ from problem_bank.properties.source import Reading
 from problem_bank.text import Text
 
 PROBLEM_SECONDS = 30
-BOOK_SECONDS = 240
+BOOK_SECONDS = 100  # a proxy in front of the site waits for two minutes
 SECONDS_FOR_EACH_MORE = 3
 VARIANTS_NAMED = 10
 

@@ -13,6 +13,7 @@ from problem_bank.authoring import files as layout
 from problem_bank.authoring.files import Files
 from problem_bank.authoring.trial import try_problems
 from problem_bank.definitions.library import BOOK_FILE, Book
+from problem_bank.definitions.loading import parse_problem
 from problem_bank.definitions.problem import Problem
 from problem_bank.errors import UserError
 from problem_bank.store.books import all_files, replace_files, shared_files
@@ -50,7 +51,8 @@ def new_book(owner: Any, files: Files, name: str) -> models.Book:
 
 def read_problem(book: models.Book, name: str, text: str) -> Problem:
     """The problem that this text would make in this book. Nothing is saved."""
-    return layout.read_book(book.slug, shared_files(book) | {f"{name}.yaml": text}).problems[0]
+    with layout.as_folder(book.slug, shared_files(book)) as folder:
+        return parse_problem(text, f"{book.slug}/{name}", folder.imprint.credit, folder.find_table)
 
 
 def change(book: models.Book, written: Files, removed: Collection[str] = ()) -> None:

@@ -1,0 +1,1 @@
+"""The bank's pages. Who may open each is said in `problem_bank.urls`."""
