@@ -5,7 +5,7 @@ from django.db.models import ProtectedError
 
 from assignments.accounts.models import User
 from assignments.courses.models import Course
-from assignments.courses.signals import course_copied
+from assignments.courses.signals import course_copied, course_edited
 from assignments.courses.student_access import cancel_codes
 
 
@@ -25,6 +25,12 @@ def copy_course(source: Course, copy: Course, by: User) -> Course:
     copy.instructors.add(*source.instructors.filter(is_active=True))
     course_copied.send(Course, source=source, course=copy, by=by)
     return copy
+
+
+@transaction.atomic
+def save_course(course: Course, changed: list[str]) -> None:
+    course.save()
+    course_edited.send(Course, course=course, changed=changed)
 
 
 def is_in_charge(course: Course, user: User) -> bool:

@@ -1,4 +1,4 @@
-"""What later apps need to hear from courses. Both are sent inside the transaction, with `Course` as the sender."""
+"""What later apps need to hear from courses. All are sent inside the transaction, with `Course` as the sender."""
 
 from django.dispatch import Signal
 
@@ -7,3 +7,6 @@ roster_changed = Signal()
 
 # source, course (the copy), by
 course_copied = Signal()
+
+# course; changed: the names of its fields that changed
+course_edited = Signal()

@@ -3,3 +3,11 @@ from django.apps import AppConfig
 
 class IssuingConfig(AppConfig):
     name = "assignments.issuing"
+
+    def ready(self) -> None:
+        from assignments.courses import signals
+        from assignments.issuing import drafts, receivers
+
+        signals.roster_changed.connect(receivers.follow_roster)
+        signals.course_edited.connect(receivers.follow_settings)
+        signals.course_copied.connect(drafts.copy_assignments)

@@ -1,6 +1,7 @@
 """A problem version's variants, each solved once in a process however many students hold it."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from problem_bank.definitions.chain import Solution, solve, solve_from
 from problem_bank.definitions.formula import Value
@@ -10,6 +11,7 @@ from problem_bank.models import content_hash
 from problem_bank.store.versions import definition
 
 HASH_LENGTH = 16
+PROBLEMS_KEPT = 64
 
 
 def data_hash(problem: Problem, given: Mapping[str, Value]) -> str:
@@ -48,9 +50,10 @@ class Catalogue:
 
 
 def catalogue(version_id: int) -> Catalogue:
-    """Kept with the version's definition, so that it leaves memory when that does."""
-    problem = definition(version_id)
-    if Catalogue not in problem.worked:
-        problem.worked[Catalogue] = Catalogue(problem)
-    found: Catalogue = problem.worked[Catalogue]
-    return found
+    return _catalogue(version_id, id(definition(version_id)))
+
+
+@lru_cache(maxsize=PROBLEMS_KEPT)
+def _catalogue(version_id: int, definition_identity: int) -> Catalogue:
+    """The second argument makes this forget a version whenever the store does."""
+    return Catalogue(definition(version_id))

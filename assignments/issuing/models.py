@@ -191,6 +191,7 @@ class Bundle(models.Model):
         ZIP = "zip", _("All sheets as a ZIP")
         PRINT = "print", _("One PDF for printing")
         KEY = "key", _("Answer key")
+        KEY_TABLE = "key_table", _("Answer key as a spreadsheet")
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="bundles")
     group = models.ForeignKey(Group, models.CASCADE, null=True, blank=True, related_name="bundles")

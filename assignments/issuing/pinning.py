@@ -26,8 +26,6 @@ TAKEN = Text(
 
 
 class Posed(NamedTuple):
-    """The first, second and fourth arguments of `mark`."""
-
     problem: Problem
     variant: Variant
     policy: Policy

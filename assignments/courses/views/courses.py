@@ -6,7 +6,6 @@ from django.db.models import Count, Q
 from django.forms import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import NoReverseMatch
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -38,10 +37,7 @@ def detail(request: HttpRequest, course_id: int) -> HttpResponse:
     """A course opens where the work is: on its roster until it has students, then on its assignments."""
     course = readable_course(request, course_id)
     if current_user(request).role == Role.INSTRUCTOR and course.enrollments.exists():
-        try:
-            return redirect("issuing:list", course.pk)
-        except NoReverseMatch:
-            pass
+        return redirect("issuing:list", course.pk)
     return redirect("courses:roster", course.pk)
 
 
@@ -73,7 +69,7 @@ def edit(request: HttpRequest, course_id: int) -> HttpResponse:
     # A form writes into its instance even when it is invalid, and the heading should show what is saved.
     form = CourseForm(request.POST or None, instance=Course.objects.get(pk=course.pk))
     if form.is_valid():
-        form.save()
+        lifecycle.save_course(form.save(commit=False), form.changed_data)
         messages.success(request, _("The settings are saved."))
         return redirect("courses:edit", course.pk)
     context = {

@@ -1,0 +1,98 @@
+"""What goes on an assignment's sheets and in its key, read from the database."""
+
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+
+from django.utils import dateformat, translation
+
+from assignments.courses.models import Enrollment
+from assignments.issuing.catalogue import catalogue
+from assignments.issuing.corrections import dismissed_findings, without
+from assignments.issuing.models import Assignment, Sheet, Task
+from assignments.issuing.pinning import pin_tasks, pinned_variant
+from assignments.issuing.release import course_terms
+from assignments.sheets import content
+from assignments.sheets.corrections import corrections
+from assignments.sheets.key import KeyEntry
+from assignments.sheets.sheet import sheet_pdf
+from problem_bank.store.versions import definition
+from problem_bank.text import Text
+
+
+def student_of(enrollment: Enrollment) -> content.Student:
+    return content.Student(enrollment.full_name, enrollment.code, enrollment.group.name)
+
+
+def cover_of(assignment: Assignment, deadline: datetime) -> content.Cover:
+    course = assignment.course
+    with translation.override(course.language):
+        due = dateformat.format(deadline.astimezone(course.zone), "j E Y, H:i")
+    return content.Cover(
+        title=assignment.title,
+        course=course.title,
+        institution=course.department.institution,
+        deadline=due,
+        instructions=assignment.instructions,
+        language=course.language,
+    )
+
+
+class Printer:
+    """Reads once what all the sheets of an assignment share."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment = assignment
+        self.items = {item.pk: item for item in assignment.items.all()}
+        self._terms = course_terms([assignment])
+        self._dismissed = dismissed_findings(assignment)
+        self._corrections: dict[tuple[int, int, str], tuple[Text, ...]] = {}
+
+    def pin(self, sheet: Sheet) -> list[Task]:
+        return pin_tasks(sheet, list(self.items.values()))
+
+    def pdf(self, student: Enrollment, tasks: Iterable[Task]) -> bytes:
+        return sheet_pdf(self.sheet(student, tasks))
+
+    def sheet(self, student: Enrollment, tasks: Iterable[Task]) -> content.Sheet:
+        cover = cover_of(self.assignment, self._terms.of(self.assignment, student.pk, student.group_id).deadline)
+        return content.Sheet(cover, student_of(student), tuple(map(self._task, self._in_order(tasks))))
+
+    def key_entries(self, student: Enrollment, tasks: Iterable[Task]) -> Iterator[KeyEntry]:
+        for task in self._in_order(tasks):
+            yield KeyEntry(
+                student=student_of(student),
+                problem=definition(task.version_id),
+                variant=task.variant,
+                answers=task.answers,
+                asked=self._asked(task),
+                nominal_variant=task.nominal_variant,
+            )
+
+    def _in_order(self, tasks: Iterable[Task]) -> list[Task]:
+        by_item = {task.item_id: task for task in tasks}
+        return [by_item[item_id] for item_id in self.items]
+
+    def _asked(self, task: Task) -> tuple[str, ...] | None:
+        return tuple(self.items[task.item_id].weights) or None
+
+    def _task(self, task: Task) -> content.SheetTask:
+        problem, item = definition(task.version_id), self.items[task.item_id]
+        return content.SheetTask(
+            problem=problem,
+            variant=task.variant,
+            given=pinned_variant(problem, task).given,
+            points=item.points,
+            drawing_points=item.drawing_points,
+            asked=self._asked(task),
+            corrections=self._corrections_for(task),
+            nominal_variant=task.nominal_variant,
+            substitution=Text(**task.substitution) if task.substitution else None,
+            readings_supplied=self.assignment.readings_supplied,
+        )
+
+    def _corrections_for(self, task: Task) -> tuple[Text, ...]:
+        key = (task.item_id, task.version_id, task.variant)
+        if key not in self._corrections:
+            solution = without(catalogue(task.version_id).solution(task.variant), self._dismissed)
+            self._corrections[key] = corrections(solution, self._asked(task))
+        return self._corrections[key]
