@@ -48,7 +48,7 @@ class Attempt(models.Model):
     upload = models.ForeignKey(Upload, models.PROTECT, null=True, blank=True, related_name="attempts")
     submitted_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     state = models.CharField(max_length=10, choices=State, default=State.RECEIVED)
-    result = models.JSONField(null=True, blank=True)  # step key → {verdict, value, credit, hint, diagnosis, errata}
+    result = models.JSONField(null=True, blank=True)  # Marking.to_json()
     score = models.FloatField(null=True, blank=True)  # 0 to 1, before any late penalty
     graded_version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, blank=True, related_name="+")
     graded_at = models.DateTimeField(null=True, blank=True)

@@ -5,13 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from django.utils.html import format_html, format_html_join
+from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 
-from problem_bank import units
 from problem_bank.definitions.chain import steps_of
 from problem_bank.definitions.formula import Value
-from problem_bank.definitions.markup import Level, runs
 from problem_bank.definitions.problem import Problem
 from problem_bank.definitions.quantities import Ask, Quantity, Step
 from problem_bank.definitions.variants import Variant
@@ -22,7 +20,9 @@ from problem_bank.marking.notation import UnreadableError
 from problem_bank.marking.rule import DEFAULT_POLICY, weights_of
 from problem_bank.marking.verdicts import Policy
 from problem_bank.marking.working import solution_of
-from problem_bank.text import NO_BREAK_SPACE, Text, format_number
+from problem_bank.presentation.html import marked_html
+from problem_bank.presentation.wording import written
+from problem_bank.text import Text
 
 PREFIX = "answer-"
 SHOWN_DIGITS = 10
@@ -45,18 +45,7 @@ def posted_answers(post: Mapping[str, object]) -> dict[str, str]:
 
 def marked_up(words: Text) -> str:
     """HTML in the reader's language, with real subscripts."""
-    tags = {Level.BASE: "{}", Level.SUB: "<sub>{}</sub>", Level.SUPER: "<sup>{}</sup>"}
-    parts = runs(words.get(get_language() or ""))
-    return format_html_join("", "{}", ([format_html(tags[run.level], run.text)] for run in parts))
-
-
-def with_unit(quantity: Quantity, value: Value, digits: int = SHOWN_DIGITS) -> Text:
-    if isinstance(value, str):
-        return quantity.options[value].label if value in quantity.options else Text.same(value)
-    number = Text(format_number(value, "uk", digits), format_number(value, "en", digits))
-    if not quantity.unit:
-        return number
-    return Text.same("{number}" + NO_BREAK_SPACE + "{unit}").format(number=number, unit=units.label(quantity.unit))
+    return mark_safe(marked_html(words.get(get_language() or "")))
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,8 +76,8 @@ class Entry:
         return "" if self.quantity.options else marked_up(self.quantity.printed_symbol)
 
     @property
-    def reading(self) -> Text | None:
-        return None if self.value is None else with_unit(self.quantity, self.value)
+    def reading(self) -> str:
+        return "" if self.value is None else written(self.quantity, self.value, get_language() or "", SHOWN_DIGITS)
 
     @property
     def radio(self) -> bool:

@@ -1,0 +1,81 @@
+"""Marking attempts. The slow part holds no lock; what it finds is checked under the lock before it is stored."""
+
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
+
+from django.db import transaction
+from django.utils import timezone
+
+from assignments.accounts.models import User
+from assignments.issuing.models import Task
+from assignments.issuing.pinning import pinned_variant, policy_of
+from assignments.submissions.ledger import recompute_grades
+from assignments.submissions.locking import locked_tasks, tasks_in_full
+from assignments.submissions.models import Attempt, GradeChange
+from problem_bank.marking.rule import mark
+from problem_bank.marking.verdicts import Marking
+from problem_bank.store.versions import definition
+
+MARKED_FIELDS = ["state", "result", "score", "graded_version", "graded_at"]
+
+
+class Marked(NamedTuple):
+    basis: object  # all that the marking depends on, besides the answers
+    marking: Marking
+
+
+Prepared = Mapping[int, Marked]  # by the attempt's id
+
+
+def marking_of(task: Task, answers: Mapping[str, str], version_id: int | None = None) -> Marking:
+    """Pure. Under another version, the student's data stay as they were issued. Raises `UnsolvableError`."""
+    problem = definition(version_id or task.version_id)
+    return mark(problem, pinned_variant(problem, task), answers, policy_of(task.item, problem))
+
+
+def prepare(attempts: Iterable[Attempt], version_id: int | None = None) -> dict[int, Marked]:
+    """Mark attempts and store nothing."""
+    attempts = list(attempts)
+    tasks = tasks_in_full().in_bulk({attempt.task_id for attempt in attempts})
+    return {attempt.pk: _marked(tasks[attempt.task_id], attempt, version_id) for attempt in attempts}
+
+
+def graded_attempts(task_ids: Collection[int]) -> list[Attempt]:
+    return list(Attempt.objects.filter(task__in=task_ids, state=Attempt.State.GRADED).defer("result"))
+
+
+@transaction.atomic
+def store_first_marking(attempt: Attempt, prepared: Prepared) -> None:
+    tasks = locked_tasks([attempt.task_id])
+    if Attempt.objects.filter(pk=attempt.pk).exclude(state=Attempt.State.GRADED).exists():
+        _store([attempt], tasks, prepared)
+        recompute_grades(tasks, GradeChange.Cause.ATTEMPT)
+
+
+@transaction.atomic
+def mark_again(
+    task_ids: Collection[int], prepared: Prepared, cause: str, by: User | None, reason: str
+) -> list[GradeChange]:
+    """Mark the tasks' attempts under their present version and policy. `prepared` only saves time under the lock."""
+    tasks = locked_tasks(task_ids)
+    _store(graded_attempts(tasks), tasks, prepared)
+    return recompute_grades(tasks, cause, by, reason)
+
+
+def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepared) -> None:
+    now = timezone.now()
+    for attempt in attempts:
+        task, marked = tasks[attempt.task_id], prepared.get(attempt.pk)
+        if marked is None or marked.basis != _basis(task, task.version_id):  # a regrade or a new policy came between
+            marked = _marked(task, attempt, None)
+        attempt.state, attempt.graded_version_id, attempt.graded_at = Attempt.State.GRADED, task.version_id, now
+        attempt.result, attempt.score = marked.marking.to_json(), min(1.0, marked.marking.score)
+        attempt.save(update_fields=MARKED_FIELDS)
+
+
+def _marked(task: Task, attempt: Attempt, version_id: int | None) -> Marked:
+    return Marked(_basis(task, version_id or task.version_id), marking_of(task, attempt.answers, version_id))
+
+
+def _basis(task: Task, version_id: int) -> object:
+    return version_id, task.variant, task.givens, policy_of(task.item, definition(version_id))

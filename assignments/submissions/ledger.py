@@ -1,0 +1,116 @@
+"""The only place where a grade is written, and its change logged."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from django.db import transaction
+
+from assignments.accounts.models import User
+from assignments.issuing.models import Task
+from assignments.issuing.release import course_terms
+from assignments.submissions.locking import locked_tasks
+from assignments.submissions.models import Attempt, Drawing, Grade, GradeChange
+from assignments.submissions.points import Earned, earned
+
+COMPUTED_FIELDS = (
+    "attempt_id",
+    "late_penalty_percent",
+    "earned_points",
+    "override_points",
+    "override_reason",
+    "points",
+)
+
+
+class Override(NamedTuple):
+    points: Decimal | None
+    reason: str
+
+
+NO_OVERRIDE = Override(None, "")
+
+
+@transaction.atomic
+def recompute_grades(
+    task_ids: Iterable[int],
+    cause: str,
+    by: User | None = None,
+    reason: str = "",
+    overrides: Mapping[int, Decimal | None] | None = None,
+) -> list[GradeChange]:
+    """Bring grades in line with the marked attempts and drawings, in a number of queries that does not grow.
+
+    An override stands until `overrides`, by the task's id, replaces it or lifts it with None. Returns what was logged.
+    """
+    overrides = overrides or {}
+    if overrides and not (by and reason.strip()):
+        raise ValueError("An override needs its author and a reason")
+    tasks = locked_tasks(task_ids)
+    standing = earned_by_task(tasks)
+    before = Grade.objects.in_bulk(tasks)
+    changed, emptied, log = [], [], []
+    for task_id, task in tasks.items():
+        old = before.get(task_id)
+        old_override = override = Override(old.override_points, old.override_reason) if old else NO_OVERRIDE
+        if task_id in overrides:
+            override = NO_OVERRIDE if overrides[task_id] is None else Override(overrides[task_id], reason)
+        new = _grade(task, standing.get(task_id), override)
+        if _state(new) == _state(old):
+            continue
+        if new:
+            changed.append(new)
+        else:
+            emptied.append(task_id)
+        old_points, new_points = (grade.points if grade else None for grade in (old, new))
+        if old_points != new_points or override != old_override:
+            log.append(
+                GradeChange(
+                    task=task, old_points=old_points, new_points=new_points, cause=cause, reason=reason, changed_by=by
+                )
+            )
+    Grade.objects.bulk_create(
+        changed, update_conflicts=True, unique_fields=["task"], update_fields=[*COMPUTED_FIELDS, "updated_at"]
+    )
+    Grade.objects.filter(task__in=emptied).delete()
+    return GradeChange.objects.bulk_create(log)
+
+
+def earned_by_task(tasks: Mapping[int, Task], scores: Mapping[int, float] | None = None) -> dict[int, Earned]:
+    """For the tasks with anything marked, overrides apart. `scores`, by the attempt's id, previews a regrade."""
+    graded = defaultdict(list)
+    attempts = Attempt.objects.filter(task__in=tasks, state=Attempt.State.GRADED)
+    for attempt in attempts.only("task", "number", "received_at", "score"):
+        if scores and attempt.pk in scores:
+            attempt.score = scores[attempt.pk]
+        graded[attempt.task_id].append(attempt)
+    drawn = dict(Drawing.objects.filter(task__in=tasks).exclude(points=None).values_list("task", "points"))
+    everyone = course_terms({task.item.assignment for task in tasks.values()})
+    found = {}
+    for task_id in graded.keys() | drawn.keys():
+        item, student = tasks[task_id].item, tasks[task_id].sheet.enrollment
+        terms = everyone.of(item.assignment, student.pk, student.group_id)
+        found[task_id] = earned(item, terms, graded[task_id], drawn.get(task_id))
+    return found
+
+
+def _grade(task: Task, standing: Earned | None, override: Override) -> Grade | None:
+    if standing is None and override.points is None:
+        return None
+    attempt, late_penalty_percent, points = standing or Earned(None, 0, Decimal(0))
+    return Grade(
+        task=task,
+        assignment_id=task.sheet.assignment_id,
+        enrollment_id=task.sheet.enrollment_id,
+        attempt=attempt,
+        late_penalty_percent=late_penalty_percent,
+        earned_points=points,
+        override_points=override.points,
+        override_reason=override.reason,
+        points=points if override.points is None else override.points,
+    )
+
+
+def _state(grade: Grade | None) -> list[object] | None:
+    return [getattr(grade, name) for name in COMPUTED_FIELDS] if grade else None

@@ -1,0 +1,114 @@
+"""Taking in attempts. An attempt and the job that will mark it are recorded together, or not at all."""
+
+from collections.abc import Iterable, Mapping
+from datetime import datetime, timedelta
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Max
+
+from assignments.accounts.models import User
+from assignments.issuing.models import Task
+from assignments.issuing.release import terms_for
+from assignments.issuing.terms import Terms
+from assignments.jobs.queue import enqueue_many
+from assignments.submissions.locking import locked_tasks
+from assignments.submissions.models import Attempt, Upload
+from problem_bank.answering.form import storable
+from problem_bank.errors import UserError
+from problem_bank.text import Text
+
+SUBMISSIONS_A_MINUTE = 20  # forms and files together, for one student
+GRADE_ATTEMPT = "grade_attempt"
+
+NOT_OPEN = Text("Завдання ще не відкрито.", "The assignment has not opened yet.")
+CLOSED = Text("Приймання відповідей завершено.", "The assignment has closed.")
+LEFT = Text("Вас немає у списку цього курсу.", "You are no longer on this course’s roster.")
+NO_ATTEMPTS_LEFT = Text("Усі спроби для цієї задачі використано.", "All attempts at this problem have been used.")
+TOO_FAST = Text(
+    "Забагато надсилань: за хвилину дозволено щонайбільше {limit}. Зачекайте хвилину й надішліть ще раз.",
+    "Too many submissions: at most {limit} a minute are allowed. Wait a minute and send it again.",
+).format(limit=SUBMISSIONS_A_MINUTE)
+
+Answers = Mapping[int, Mapping[str, str]]  # task's id → key → the text as typed
+
+
+class RefusedError(UserError):
+    """Nothing was recorded, and no attempt was used."""
+
+
+class TooFastError(RefusedError):
+    pass
+
+
+@transaction.atomic
+def receive(
+    answers: Answers, *, by: User, token: UUID, received_at: datetime, upload: Upload | None = None
+) -> list[Attempt]:
+    """A student's own attempts, all or none. The same token again returns the attempts that it made before."""
+    tasks = locked_tasks(answers)
+    if earlier := list(Attempt.objects.filter(task__in=tasks, token=token)):
+        return earlier
+    for task in tasks.values():
+        if not open_terms(task, received_at).attempts_left(task.attempts.count()):
+            raise RefusedError(NO_ATTEMPTS_LEFT)
+    if upload is None:  # a file was counted when it was uploaded
+        check_pace(by, received_at)
+    source = Attempt.Source.FILE if upload else Attempt.Source.TYPED
+    return record_attempts(answers, by=by, token=token, received_at=received_at, upload=upload, source=source)
+
+
+@transaction.atomic
+def record_attempts(
+    answers: Answers, *, by: User, token: UUID, received_at: datetime, source: str, upload: Upload | None = None
+) -> list[Attempt]:
+    """Whatever the terms and the limits say, as for paper answers. A task that has this token already is left out."""
+    tasks = locked_tasks(answers)
+    earlier = Attempt.objects.filter(task__in=tasks).order_by()
+    repeated = set(earlier.filter(token=token).values_list("task", flat=True))
+    last_numbers = dict(earlier.values_list("task").annotate(Max("number")))
+    attempts = Attempt.objects.bulk_create(
+        Attempt(
+            task=tasks[task_id],
+            number=last_numbers.get(task_id, 0) + 1,
+            token=token,
+            received_at=received_at,
+            source=source,
+            answers={storable(key): storable(text) for key, text in typed.items()},
+            upload=upload,
+            submitted_by=by,
+        )
+        for task_id, typed in answers.items()
+        if task_id not in repeated
+    )
+    _queue_marking(attempts)
+    return attempts
+
+
+def open_terms(task: Task, now: datetime) -> Terms:
+    """The student's terms, if they let anything be handed in now."""
+    assignment, enrollment = task.item.assignment, task.sheet.enrollment
+    terms = terms_for(assignment, enrollment)
+    if enrollment.left_at:
+        raise RefusedError(LEFT)
+    if assignment.is_draft or not terms.has_opened(now):
+        raise RefusedError(NOT_OPEN)
+    if terms.has_closed(now):
+        raise RefusedError(CLOSED)
+    return terms
+
+
+def check_pace(student: User, now: datetime) -> None:
+    since = now - timedelta(minutes=1)
+    forms = Attempt.objects.filter(submitted_by=student, received_at__gt=since, upload=None).count()
+    files = Upload.objects.filter(uploaded_by=student, uploaded_at__gt=since).count()
+    if forms + files >= SUBMISSIONS_A_MINUTE:
+        raise TooFastError(TOO_FAST)
+
+
+def _queue_marking(attempts: Iterable[Attempt]) -> None:
+    by_course: dict[int, list[dict[str, int]]] = {}
+    for attempt in attempts:
+        by_course.setdefault(attempt.task.item.assignment.course_id, []).append({"attempt_id": attempt.pk})
+    for course_id, payloads in by_course.items():
+        enqueue_many(GRADE_ATTEMPT, payloads, course_id)

@@ -1,0 +1,31 @@
+import pytest
+
+from tests.support.assignments import issued_assignment, task_of
+from tests.support.factories import make_course
+
+
+@pytest.fixture
+def course(db):
+    return make_course(students=2)
+
+
+@pytest.fixture
+def student(course):
+    return course.enrollments.get(list_number=1)
+
+
+@pytest.fixture
+def classmate(course):
+    return course.enrollments.get(list_number=2)
+
+
+@pytest.fixture
+def new_task(course, student):
+    """`new_task(*problems, **terms)` issues an assignment and returns the first student's first task."""
+
+    def issue(*problems, **fields):
+        task = task_of(issued_assignment(course, *problems, **fields), student)
+        task.sheet.enrollment = student
+        return task
+
+    return issue
