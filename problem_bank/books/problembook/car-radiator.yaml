@@ -37,7 +37,10 @@ schematic:
     - {line: [28, 4, 44, 4], arrow: both}
     - {text: a, at: [36, 0.5]}
     - {text: [ребро, fin], at: [88, 16], anchor: start}
-variants: {scheme: generated}
+variants:
+  scheme: generated
+  where:  # the tubes in a row are far from a whole number, so that rounding cannot change their count
+    - cos(2 * pi * Q / (finned_wall_coefficient(alpha_1, delta / lam, alpha_2, phi) * (t_1 - t_2) * phi * 6 * (a + b) * l)) < -0.5
 given:
   - {key: Q, unit: kcal/s, value: 8, range: [5, 12, 0.5], name: [Тепловий потік, Heat flow]}
   - {key: t_1, unit: degC, value: 87.5, range: [80, 95, 2.5], name: [Температура води, Temperature of the water]}

@@ -17,7 +17,7 @@ schematic:
     - left: t_1
       right: t_2
       layers:
-        - &wall {name: [стінка, wall], label: ε, fill: metal}
+        - &wall {name: [стінка, wall], fill: metal}
         - {name: [вакуум, vacuum], fill: white}
         - *wall
     - {left: t_1, right: t_2, layers: [{name: [повсть, felt], label: δ, fill: insulation}]}

@@ -16,10 +16,12 @@ method:
     en: Treat the surfaces as grey parallel planes; c_0 = 5.67 W/(m²·K⁴).
 schematic:
   walls:
-    - layers:
-        - {name: [обмурівка, lining], label: "t_1, ε_1", fill: masonry}
+    - left: "t_1, ε_1"
+      right: "t_2, ε_2"
+      layers:
+        - {name: [обмурівка, lining], fill: masonry}
         - {name: [зазор, gap], label: δ, fill: gas}
-        - {name: [обшивка, casing], label: "t_2, ε_2", fill: metal}
+        - {name: [обшивка, casing], fill: metal}
 variants: {scheme: list-number}
 given:
   - {key: t_1, unit: degC, by_number: 127 + n, name: [Температура обмурівки, Temperature of the lining]}

@@ -135,7 +135,7 @@ steps:
         name: [Похибка першого наближення для $uk, Error of the first approximation for the $brick]
         unit: "%"
         formula: abs(t_guess_$n - t_mean_$n) / t_mean_$n
-        tolerance: {absolute: 0.1}
+        tolerance: {absolute: 0.4}
         mistakes:
           - formula: abs(t_guess_$n - t_mean_$n) / t_guess_$n
             hint: [Різницю відносьте до уточненої температури., Relate the difference to the refined temperature.]
