@@ -58,6 +58,7 @@ schematic:
     - {text: '2', at: [54, 18.5]}
     - {text: '3', at: [80, 18.5]}
     - {text: '4', at: [132, 18.5]}
+tables: [saturation-by-pressure]
 variants:
   scheme: two-digits
   tables:
@@ -185,6 +186,8 @@ steps:
     chart: true
     tolerance: {relative: 0.07}
     formula: volume_at_ph(p_4, h_4)
+    alternatives:
+      - x_4 * table("saturation-by-pressure", "v_vapour", p_4)
   - key: w_4
     name: [Швидкість на виході, Speed at the exit]
     unit: m/s

@@ -4,9 +4,10 @@ source: {place: [Задача 1.5 №17, Problem 1.5 no. 17]}
 statement:
   - uk: >-
       На h–s діаграмі немає лінії киплячої води, проте теплоту пароутворення з неї знайти можна. Зробіть це для тиску
-      {p}.
+      {p} і запишіть обидві прочитані ентальпії.
     en: >-
-      The h–s chart stops short of boiling water, yet it can give the latent heat. Find it for a pressure {p}.
+      The h–s chart stops short of boiling water, yet it can give the latent heat. Find it for a pressure {p}, and
+      give the two enthalpies that you read.
 method:
   - uk: Візьміть на ізобарі точку 1, де {x_1}, і точку 2 на лінії сухої насиченої пари.
     en: On the isobar take point 1, where {x_1}, and point 2 on the line of dry saturated steam.
@@ -18,14 +19,12 @@ steps:
   - key: h_1
     name: [Ентальпія в точці 1, Enthalpy at point 1]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: wet_mean(boiling_water_enthalpy(p), dry_steam_enthalpy(p), x_1)
   - key: h_2
     name: [Ентальпія в точці 2, Enthalpy at point 2]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: dry_steam_enthalpy(p)

@@ -4,10 +4,10 @@ source: {place: [Задача 3.1 №1, Problem 3.1 no. 1]}
 statement:
   - uk: >-
       Турбіна з протитиском отримує пару з тиском {p_1} і температурою {T_1} та випускає її за тиску {p_2}. Знайдіть
-      термічний ККД циклу Ренкіна.
+      ентальпії пари перед турбіною і за нею та термічний ККД циклу Ренкіна.
     en: >-
-      A back-pressure turbine takes steam at {p_1} and {T_1}, and exhausts it at {p_2}. Find the thermal efficiency
-      of the Rankine cycle.
+      A back-pressure turbine takes steam at {p_1} and {T_1}, and exhausts it at {p_2}. Find the steam’s enthalpy
+      before and after the turbine, and the thermal efficiency of the Rankine cycle.
 method:
   - uk: >-
       Стани знайдіть на h–s діаграмі або за таблицями. Пара розширюється за сталої ентропії (1–2), конденсат (3) перебуває
@@ -42,7 +42,6 @@ steps:
   - key: h_1
     name: [Ентальпія в точці 1, Enthalpy at point 1]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: steam_enthalpy(p_1, celsius(T_1))
@@ -56,7 +55,6 @@ steps:
   - key: h_2
     name: [Ентальпія в точці 2, Enthalpy at point 2]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: enthalpy_at_ps(p_2, s_1)

@@ -4,10 +4,12 @@ source: {place: [Задача 3.1 №2, Problem 3.1 no. 2]}
 statement:
   - uk: >-
       Паросилова установка працює за циклом Ренкіна з температурою свіжої пари {T_1} і тиском у конденсаторі {p_2}.
-      Знайдіть її термічний ККД за початкового тиску: а) {p_1a}; б) {p_1b}. На скільки відсоткових пунктів він змінюється?
+      Знайдіть ентальпії пари перед турбіною і за нею та термічний ККД за початкового тиску: а) {p_1a}; б) {p_1b}.
+      На скільки відсоткових пунктів змінюється ККД?
     en: >-
-      A steam plant runs a Rankine cycle with live steam at {T_1} and a condenser at {p_2}. Find its thermal efficiency
-      for an inlet pressure of a) {p_1a} and b) {p_1b}. By how many percentage points does it change?
+      A steam plant runs a Rankine cycle with live steam at {T_1} and a condenser at {p_2}. Find the steam’s enthalpy
+      before and after the turbine, and the thermal efficiency, for an inlet pressure of a) {p_1a} and b) {p_1b}.
+      By how many percentage points does the efficiency change?
 method:
   - uk: >-
       Стани знайдіть на h–s діаграмі або за таблицями. Пара розширюється за сталої ентропії (1–2), конденсат (3) перебуває
@@ -54,7 +56,6 @@ steps:
     name: [Ентальпія перед турбіною у випадку а, Enthalpy before the turbine in case a]
     symbol: ['h_{1а}', 'h_{1a}']
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: steam_enthalpy(p_1a, celsius(T_1))
@@ -70,7 +71,6 @@ steps:
     name: [Ентальпія за турбіною у випадку а, Enthalpy after the turbine in case a]
     symbol: ['h_{2а}', 'h_{2a}']
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: enthalpy_at_ps(p_2, s_1a)
@@ -88,7 +88,6 @@ steps:
     name: [Ентальпія перед турбіною у випадку б, Enthalpy before the turbine in case b]
     symbol: ['h_{1б}', 'h_{1b}']
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: steam_enthalpy(p_1b, celsius(T_1))
@@ -104,7 +103,6 @@ steps:
     name: [Ентальпія за турбіною у випадку б, Enthalpy after the turbine in case b]
     symbol: ['h_{2б}', 'h_{2b}']
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: enthalpy_at_ps(p_2, s_1b)

@@ -4,10 +4,12 @@ source: {place: [Задача 3.1 №3, Problem 3.1 no. 3]}
 statement:
   - uk: >-
       У циклі Ренкіна пара входить у турбіну з тиском {p_1} і температурою {T_1}, а виходить із тиском {p_2} і ступенем
-      сухості {x_2}. Скільки пари і скільки теплоти витрачається на 1 МДж роботи?
+      сухості {x_2}. Знайдіть ентальпії пари в цих станах і термічний ККД. Скільки пари і скільки теплоти витрачається
+      на 1 МДж роботи?
     en: >-
-      In a Rankine cycle, steam enters the turbine at {p_1} and {T_1}, and leaves at {p_2} with a dryness {x_2}. How
-      much steam, and how much heat, go to each megajoule of work?
+      In a Rankine cycle, steam enters the turbine at {p_1} and {T_1}, and leaves at {p_2} with a dryness {x_2}. Find
+      the steam’s enthalpy in both states, and the thermal efficiency. How much steam, and how much heat, go to each
+      megajoule of work?
 method:
   - uk: >-
       Стани знайдіть на h–s діаграмі або за таблицями. Пара розширюється за сталої ентропії (1–2), конденсат (3) перебуває
@@ -48,7 +50,6 @@ steps:
   - key: h_1
     name: [Ентальпія в точці 1, Enthalpy at point 1]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: steam_enthalpy(p_1, celsius(T_1))
@@ -75,14 +76,12 @@ steps:
   - key: h_2
     name: [Ентальпія в точці 2, Enthalpy at point 2]
     unit: kJ/kg
-    ask: optional
     chart: true
     tolerance: {relative: 0.01}
     formula: x_2 * h_vapour + (1 - x_2) * h_3
   - key: eta
     name: [Термічний ККД, Thermal efficiency]
     symbol: η_t
-    ask: optional
     tolerance: {relative: 0.015}
     possible: {min: 0, max: 1}
     formula: (h_1 - h_2) / (h_1 - h_3)
