@@ -23,6 +23,7 @@ corrections:
     reason: &from_diffusivity ["Це випливає з того самого рядка: λ = aρc.", "This follows from the same row: λ = aρc."]
   - {column: lam, row: "70", value: "0,668", reason: *from_diffusivity}
   - {column: lam, row: "80", value: "0,674", reason: *from_diffusivity}
+  - {column: lam, row: "200", value: "0,663", reason: *from_diffusivity}
   - column: rho
     row: "110"
     value: "951,0"
