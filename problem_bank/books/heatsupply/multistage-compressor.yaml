@@ -161,17 +161,19 @@ checks:
 diagrams:
   - kind: p-v
     points:
-      - {label: [один ступінь, one stage], x: R * T_single / p_k, y: p_k, path: power}
       - each: &stages [{i: 0, a: 1, b: 2}, {i: 1, a: 3, b: 4}, {i: 2, a: 5, b: 6}]
         repeat:
           - {label: $a, x: R * kelvin(t1) / (p1 * beta ** $i), y: p1 * beta ** $i, path: power, when: z > $i}
           - {label: $b, x: R * T2 / (p1 * beta ** ($i + 1)), y: p1 * beta ** ($i + 1), when: z > $i}
-      - {label: [к, k], x: R * kelvin(t1) / p_k, y: p_k}
+      - {x: R * kelvin(t1) / p_k, y: p_k, path: none}
+      - {x: R * T2 / (p1 * beta), y: p1 * beta, path: power}
+      - {label: [один ступінь, one stage], x: R * T_single / p_k, y: p_k}
   - kind: T-s
     points:
-      - {label: [один ступінь, one stage], x: "gas_entropy(cp, R, T_single, p_k)", y: T_single, path: exponential}
       - each: *stages
         repeat:
           - {label: $a, x: "gas_entropy(cp, R, kelvin(t1), p1 * beta ** $i)", y: kelvin(t1), path: exponential, when: z > $i}
           - {label: $b, x: "gas_entropy(cp, R, T2, p1 * beta ** ($i + 1))", y: T2, path: exponential, when: z > $i}
-      - {label: [к, k], x: "gas_entropy(cp, R, kelvin(t1), p_k)", y: kelvin(t1)}
+      - {label: [к, k], x: "gas_entropy(cp, R, kelvin(t1), p_k)", y: kelvin(t1), path: none}
+      - {x: "gas_entropy(cp, R, T2, p1 * beta)", y: T2, path: exponential}
+      - {label: [один ступінь, one stage], x: "gas_entropy(cp, R, T_single, p_k)", y: T_single}

@@ -22,7 +22,7 @@ method:
 schematic:
   size: [100, 46]
   shapes:
-    - {line: [28, 23, 72, 23], width: 1}
+    - {line: [28, 23, 76, 23], width: 1}
     - {polygon: [72, 16, 92, 16, 88, 30, 76, 30], fill: metal}
     - {polygon: [12, 16, 32, 16, 28, 30, 16, 30], fill: metal}
     - {text: [компресор, compressor], at: [62, 25.5]}

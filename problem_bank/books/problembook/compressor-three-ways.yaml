@@ -119,10 +119,10 @@ checks:
 diagrams:
   - kind: p-v
     points:
-      - each: [{T: T_iso, uk: 2із, en: 2iso}, {T: T_pol, uk: 2пол, en: 2pol}, {T: T_ad, uk: 2ад, en: 2ad}]
+      - each: [{T: T_iso, mark: T}, {T: T_pol, mark: n}, {T: T_ad, mark: s}]
         repeat:
           - {label: "1", x: R * kelvin(t1) / p1, y: p1, path: power}
-          - {label: [$uk, $en], x: R * $T / p2, y: p2, path: none}
+          - {label: 2_$mark, x: R * $T / p2, y: p2, path: none}
 examples:
   - printed: {G: "116,14"}
     arithmetic:

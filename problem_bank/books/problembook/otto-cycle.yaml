@@ -64,7 +64,6 @@ steps:
     name: [Питома робота циклу, Specific work of the cycle]
     unit: kJ/kg
     formula: eta * q1
-    tolerance: {relative: 0.02}
     alternatives: ["q1 - isochoric_capacity(R, k) * (T4 - kelvin(t1))"]
     mistakes:
       - {hint: cp-cv, formula: k * eta * q1}

@@ -57,7 +57,7 @@ steps:
     name: [Питома робота, Specific work]
     unit: kJ/kg
     formula: (cp - cv) * (T2 - kelvin(t1))
-    tolerance: {relative: 0.05}
+    tolerance: {relative: 0.025}
     alternatives: [q - cv * (T2 - kelvin(t1))]
 checks: ["near(l + cv * (T2 - kelvin(t1)), q)", "near(l, (cp - cv) * kelvin(t1) * x * circle_area(D) / V1)"]
 examples:
