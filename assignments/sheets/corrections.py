@@ -18,7 +18,7 @@ _WITHOUT_VALUE = Text(
     "{where}: the printed value is wrong. Find the right value from its neighbours or in a handbook.",
 )
 _BARE = Text(
-    "{where}: у книзі тут помилка. Дотримуйтеся вказівок на цьому аркуші.",
+    "{where}: у підручнику тут помилка. Дотримуйтеся вказівок на цьому аркуші.",
     "{where}: the book is wrong here. Follow the method on this sheet.",
 )
 

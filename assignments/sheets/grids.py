@@ -1,33 +1,48 @@
 """A sheet's tables: the data, and the blanks for readings and answers."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import groupby
 
+from problem_bank.definitions.quantities import DIGITS_ASKED
 from problem_bank.presentation import palette
 from problem_bank.presentation.fonts import Face
 from problem_bank.presentation.lettering import Marked, line_of, width_of
 from problem_bank.presentation.pdf import Block, Style, ink
-from problem_bank.presentation.pdf.blocks import CELL, LABEL, beside, stacked, text_block
-from problem_bank.presentation.wording import Datum, Question, with_unit
+from problem_bank.presentation.pdf.blocks import CELL, LABEL, beside, kept, text_block
+from problem_bank.presentation.wording import Datum, Question
 from problem_bank.text import NO_BREAK_SPACE, Text
 
-ACROSS = 3
+ROOMY, CROWDED = 3, 4  # cells to a row
+UNSPLIT_ROWS = 4  # a section of this many rows stays on one page
 PADDING = 5.0
 GUTTER = 18.0
 WRITING_HEIGHT = 17.0
-LEAST_BLANK = 45.0
+LEAST_BLANK = 42.0
 NAME = Style(7.4, 8.8, colour=palette.MUTED)
 SYMBOL = Style(9.6, 12)
 UNIT = Style(8.4, 12)
 VALUE = replace(CELL, size=9.2)
 TICK_BOX = "☐"
 
-USUAL_DIGITS = 3
 _DIGITS = Text("значущих цифр: {count}", "{count} significant digits")
 _WHOLE = Text("ціле число", "a whole number")
 _CHART = Text("за діаграмою: {tolerance}", "off a chart: {tolerance}")
+
+
+@dataclass(frozen=True, slots=True)
+class _Cell:
+    name: str
+    symbol: str
+    unit: str
+    options: tuple[str, ...] = ()
+
+    @property
+    def lettering(self) -> tuple[float, float]:
+        """The room taken before the blank and after it."""
+        before = width_of(line_of(Marked(f"{self.symbol} ="))) * SYMBOL.size + 3
+        return before, width_of(line_of(self.unit)) * UNIT.size + (3 if self.unit else 0)
 
 
 @lru_cache(maxsize=2048)
@@ -40,19 +55,19 @@ def data_grid(data: tuple[Datum, ...], width: float) -> tuple[Block, ...]:
         height = cells.height + PADDING
         rules = (ink.rule(at * (half + GUTTER), -height, half, palette.GRID) for at in range(len(data[row::rows])))
         drawn = ink.moved(cells.ink, 0, -PADDING / 2) + "".join(rules)
-        blocks.append(Block(height, drawn, 0 if row else 2, keep=row == 0 and rows > 1))
+        blocks.append(Block(height, drawn, 0 if row else 2, keep=row < min(rows, 2 * UNSPLIT_ROWS) - 1))
     return tuple(blocks)
 
 
 @lru_cache(maxsize=256)
 def readings_grid(readings: tuple[Datum, ...], width: float) -> list[Block]:
-    return _grid([("", [(it.name, _blank(it.symbol, it.unit, width)) for it in readings])], width)
+    return _grid([("", tuple(_Cell(it.name, it.symbol, it.unit) for it in readings))], width)
 
 
 @lru_cache(maxsize=512)
 def answers_grid(questions: tuple[Question, ...], language: str, width: float) -> list[Block]:
     sections = [
-        (section, [(_caption(it, language), _entry(it, width)) for it in members])
+        (section, tuple(_Cell(_caption(it, language), it.symbol, it.unit, it.options) for it in members))
         for section, members in groupby(questions, lambda question: question.section)
     ]
     return _grid(sections, width)
@@ -60,8 +75,7 @@ def answers_grid(questions: tuple[Question, ...], language: str, width: float) -
 
 @lru_cache(maxsize=4096)
 def _datum(datum: Datum, width: float) -> Block:
-    equals = f"{datum.symbol}{NO_BREAK_SPACE}={NO_BREAK_SPACE}" if datum.symbol else ""
-    value = Marked(equals + with_unit(datum.value, datum.unit))
+    value = Marked(datum.equation)
     room = min(0.62 * width, width_of(line_of(value)) * VALUE.size + 1)
     name = text_block(Marked(datum.name), width - room - 8, replace(CELL, colour=palette.MUTED))
     return beside([(0, name), (width - room, text_block(value, room, VALUE, "end"))], centred=True)
@@ -73,67 +87,68 @@ def _caption(question: Question, language: str) -> str:
         notes.append(_WHOLE)
     elif question.tolerance:
         notes.append(_CHART.format(tolerance=question.tolerance))
-    elif question.digits > USUAL_DIGITS and not question.options:
+    elif question.digits > DIGITS_ASKED and not question.options:
         notes.append(_DIGITS.format(count=question.digits))
     return question.name + "".join(f" ({note.get(language)})" for note in notes)
 
 
-def _inside(width: float) -> float:
-    return width / ACROSS - 2 * PADDING
+def _grid(sections: Sequence[tuple[str, tuple[_Cell, ...]]], width: float) -> list[Block]:
+    if all(len(cells) == 1 for _, cells in sections):
+        sections = [("", tuple(cells[0] for _, cells in sections))]
+    first, *others = (block for title, cells in sections for block in _section(title, cells, width))
+    return [replace(first, space=3), *others]
 
 
-def _entry(question: Question, width: float) -> Block:
-    if not question.options:
-        return _blank(question.symbol, question.unit, width)
-    boxes = " ".join(f"{TICK_BOX}{NO_BREAK_SPACE}{label}{NO_BREAK_SPACE * 2}" for label in _unbroken(question.options))
-    choices = text_block(Marked(boxes), _inside(width), UNIT)
-    return Block(choices.height + 3, ink.moved(choices.ink, 0, -3))
+@lru_cache(maxsize=1024)
+def _section(title: str, cells: tuple[_Cell, ...], width: float) -> list[Block]:
+    """Four cells to a row where that is shorter and leaves room to write, and otherwise three."""
+    blocks = _rows(cells, ROOMY, width)
+    if all(sum(cell.lettering) + LEAST_BLANK + 2 * PADDING <= width / CROWDED for cell in cells):
+        blocks = min(blocks, _rows(cells, CROWDED, width), key=lambda rows: sum(row.height for row in rows))
+    together = min(len(blocks) - 1, UNSPLIT_ROWS - 1 if len(blocks) <= UNSPLIT_ROWS else 1)
+    blocks = [*kept(blocks[:together]), *blocks[together:]]
+    if not title:
+        return blocks
+    words = text_block(Marked(title), width - 2 * PADDING, LABEL)
+    height = words.height + 2.5
+    ground = ink.box(0, -height, width, height, palette.SHADE) + _frame(width, height)
+    return [Block(height, ground + ink.moved(words.ink, PADDING, -1.2), keep=True), *blocks]
 
 
-def _unbroken(labels: Sequence[str]) -> list[str]:
-    return [label.replace(" ", NO_BREAK_SPACE) if len(label) < 30 else label for label in labels]
+def _rows(cells: Sequence[_Cell], across: int, width: float) -> list[Block]:
+    return [_row(cells[start : start + across], width / across, width) for start in range(0, len(cells), across)]
 
 
-def _blank(symbol: str, unit: str, width: float) -> Block:
-    """The symbol, a line to write on, and the unit."""
-    left, right, inside = line_of(Marked(f"{symbol} =")), line_of(unit), _inside(width)
-    start, end = width_of(left) * SYMBOL.size + 3, width_of(right) * UNIT.size + (3 if unit else 0)
-    scale = min(1.0, (inside - LEAST_BLANK) / (start + end))
-    baseline = 3.5 - WRITING_HEIGHT
-    return Block(
-        WRITING_HEIGHT,
-        ink.text(left, 0, baseline, SYMBOL.size * scale, Face.REGULAR, palette.INK)
-        + ink.rule(start * scale, baseline - 1.5, inside - (start + end) * scale, palette.RULE, 0.4)
-        + ink.text(right, inside - (end - 3) * scale, baseline, UNIT.size * scale, Face.REGULAR, palette.INK),
-    )
-
-
-def _grid(sections: Sequence[tuple[str, Sequence[tuple[str, Block]]]], width: float) -> list[Block]:
-    blocks = []
-    for section, cells in sections:
-        if section:
-            title = text_block(Marked(section), width - 2 * PADDING, LABEL)
-            height = title.height + 2.5
-            ground = ink.box(0, -height, width, height, palette.SHADE) + _frame(0, width, height)
-            blocks.append(Block(height, ground + ink.moved(title.ink, PADDING, -1.2), keep=True))
-        blocks += [_row(cells[start : start + ACROSS], width) for start in range(0, len(cells), ACROSS)]
-    whole = len(blocks) <= 4  # a short table is never split
-    return [
-        replace(block, space=0 if index else 3, keep=block.keep or (whole and index < len(blocks) - 1))
-        for index, block in enumerate(blocks)
-    ]
-
-
-def _row(cells: Sequence[tuple[str, Block]], width: float) -> Block:
-    names = [text_block(Marked(name), _inside(width), NAME) for name, _ in cells]
-    height = max(name.height + entry.height for name, (_, entry) in zip(names, cells, strict=True)) + PADDING
-    step = width / ACROSS
-    drawn = []
-    for column, (name, (_, entry)) in enumerate(zip(names, cells, strict=True)):
-        cell = stacked([name, replace(entry, space=height - PADDING - name.height - entry.height)])
-        drawn.append(_frame(column * step, step, height) + ink.moved(cell.ink, column * step + PADDING, -3))
+def _row(cells: Sequence[_Cell], step: float, width: float) -> Block:
+    inside = step - 2 * PADDING
+    parts = [(text_block(Marked(cell.name), inside, NAME), _entry(cell, inside)) for cell in cells]
+    height = max(name.height + entry.height for name, entry in parts) + PADDING
+    drawn = [_frame(width, height)]
+    for column, (name, entry) in enumerate(parts):
+        left = column * step
+        drawn.append(ink.moved(name.ink, left + PADDING, -3))
+        drawn.append(ink.moved(entry.ink, left + PADDING, entry.height + 2 - height))
+        drawn.append(ink.stroke([(left + step, 0), (left + step, -height)], palette.RULE))
     return Block(height, "".join(drawn))
 
 
-def _frame(x: float, width: float, height: float) -> str:
-    return ink.stroke([(x, 0), (x + width, 0), (x + width, -height), (x, -height), (x, 0)], palette.RULE)
+def _entry(cell: _Cell, width: float) -> Block:
+    """Boxes to tick, or else the symbol, a line to write on, and the unit."""
+    if cell.options:
+        labels = (label.replace(" ", NO_BREAK_SPACE) if len(label) < 26 else label for label in cell.options)
+        boxes = f"{NO_BREAK_SPACE} ".join(f"{TICK_BOX}{NO_BREAK_SPACE}{label}" for label in labels)
+        choices = text_block(Marked(boxes), width, UNIT)
+        return Block(choices.height + 3, ink.moved(choices.ink, 0, -3))
+    scale = min(1.0, (width - LEAST_BLANK) / sum(cell.lettering))
+    before, after = (room * scale for room in cell.lettering)
+    baseline = 3.5 - WRITING_HEIGHT
+    return Block(
+        WRITING_HEIGHT,
+        ink.text(line_of(Marked(f"{cell.symbol} =")), 0, baseline, SYMBOL.size * scale, Face.REGULAR, palette.INK)
+        + ink.rule(before, baseline - 1.5, width - before - after, palette.RULE, 0.4)
+        + ink.text(line_of(cell.unit), width - after + 3, baseline, UNIT.size * scale, Face.REGULAR, palette.INK),
+    )
+
+
+def _frame(width: float, height: float) -> str:
+    return ink.stroke([(0, 0), (width, 0), (width, -height), (0, -height), (0, 0)], palette.RULE)

@@ -14,7 +14,6 @@ from problem_bank.definitions.quantities import Step
 from problem_bank.presentation import palette
 from problem_bank.presentation.lettering import line_of, width_of
 from problem_bank.presentation.pdf import (
-    SMALL,
     Block,
     Column,
     Marked,
@@ -23,15 +22,14 @@ from problem_bank.presentation.pdf import (
     heading,
     ink,
     masthead,
-    paragraph,
     table,
     write_pdf,
 )
 from problem_bank.presentation.pdf.blocks import beside, text_block
 from problem_bank.presentation.pdf.furniture import numbered_heading, subheading
-from problem_bank.presentation.wording import figure_of, is_required, symbol_of, unit_of, written
+from problem_bank.presentation.wording import credit_of, figure_of, is_required, symbol_of, unit_of, written
 from problem_bank.tabular import Exporter, Format, Header, Title, Value, export
-from problem_bank.text import NO_BREAK_SPACE, Text
+from problem_bank.text import Text
 
 ANSWER = Style(8.4, 12)
 TABS = 4
@@ -135,11 +133,7 @@ def _roster(entries: Sequence[KeyEntry], language: str) -> Iterator[Block]:
 
 def _problem(number: int, entries: Sequence[KeyEntry], language: str) -> Iterator[Block]:
     problem, steps = entries[0].problem, _steps(entries)
-    credit = Marked(f"{problem.source.book.get(language)} · {problem.source.place.get(language)}")
-    yield numbered_heading(number, Marked(problem.title.get(language)), credit, "", WIDTH)
-    named = (step for step in steps if is_required(step, entries[0].asked) and not step.options)
-    legend = "; ".join(f"{symbol_of(step, language)}{NO_BREAK_SPACE}— {step.name.get(language)}" for step in named)
-    yield from paragraph(Marked(legend), WIDTH, SMALL)
+    yield numbered_heading(number, Marked(problem.title.get(language)), Marked(credit_of(problem, language)), "", WIDTH)
     for variant, same in groupby(sorted(entries, key=lambda it: it.variant.zfill(9)), lambda it: it.variant):
         # Equal variants differ only where their data were pinned from different versions of the problem.
         for entry in {tuple(it.answers.get(step.key) for step in steps): it for it in same}.values():

@@ -9,7 +9,7 @@ from assignments.sheets.grids import answers_grid, data_grid, readings_grid
 from assignments.sheets.opening import WIDTH, credit_line, footer, opening, points_in_words
 from problem_bank.presentation import palette
 from problem_bank.presentation.pdf import BODY, SMALL, Block, Marked, Part, Style, paragraph, write_pdf
-from problem_bank.presentation.pdf.blocks import kept, panel
+from problem_bank.presentation.pdf.blocks import kept, panel, stacked
 from problem_bank.presentation.pdf.figures import figure
 from problem_bank.presentation.pdf.furniture import SUBHEADING, numbered_heading, subheading
 from problem_bank.presentation.pictures.schematics import schematic
@@ -31,7 +31,7 @@ READINGS = Text("Результати вимірювань", "Your readings")
 HOW_TO_SOLVE = Text("Вказівки", "Method")
 DRAWING = Text("Графічна частина", "Drawing")
 ANSWERS = Text("Відповіді", "Answers")
-CORRECTIONS = Text("Виправлення до книги", "Corrections to the book")
+CORRECTIONS = Text("Виправлення до підручника", "Corrections to the book")
 REPLACED = Text("Варіант замінено", "The variant is replaced")
 INSTEAD = Text(
     "Замість варіанта {own} ви розв’язуєте варіант {given}.", "You have variant {given} in place of variant {own}."
@@ -71,10 +71,10 @@ def _task(number: int, task: SheetTask, language: str) -> Iterator[Block]:
         instead = INSTEAD.format(own=task.nominal_variant, given=task.variant).get(language)
         why = task.substitution.get(language) if task.substitution else ""
         yield from kept(_notice(REPLACED.get(language), (f"{instead} {why}",), palette.BRAND_SOFT, palette.BRAND))
-    for text in words.statement:
-        yield from paragraph(Marked(text), WIDTH, BODY)
+    statement = [_whole(text) for text in words.statement]
     if picture := schematic(task.problem, task.given, language, readings_supplied=task.readings_supplied):
-        yield figure(picture, WIDTH)
+        statement.append(figure(picture, WIDTH))
+    yield from [*kept(statement[:-1]), *statement[-1:]]
     if words.data:
         yield subheading(DATA.get(language), WIDTH)
         yield from data_grid(words.data, WIDTH)
@@ -91,6 +91,11 @@ def _task(number: int, task: SheetTask, language: str) -> Iterator[Block]:
     if required := tuple(question for question in words.asked if question.required):
         yield subheading(ANSWERS.get(language), WIDTH)
         yield from answers_grid(required, language, WIDTH)
+
+
+@lru_cache(maxsize=2048)
+def _whole(text: str) -> Block:
+    return stacked(paragraph(Marked(text), WIDTH, BODY))
 
 
 def _section(title: str, texts: tuple[str, ...]) -> Iterator[Block]:

@@ -17,8 +17,8 @@ from problem_bank.text import NO_BREAK_SPACE, Text, format_number
 DATUM_DIGITS = 7
 
 _SHORT_UNIT = r"(?:°[CF]|%|[кМГм]?(?:Па|Дж|Вт|м|г|К)|кмоль|бар|год|хв|с|л|т|[kMGm]?(?:Pa|J|W|m|g|K)|kmol|bar|h|min|s|L)"
-# Between a number and its unit or its next three digits, and before a dash or an equals sign.
-_UNBREAKABLE = re.compile(rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)| (?=[—=])")
+# Between a number and its unit or its next three digits, before a dash, and round an equals sign.
+_UNBREAKABLE = re.compile(rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)| (?=[—=])|(?<==) ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +28,10 @@ class Datum:
     symbol: str
     value: str
     unit: str
+
+    @property
+    def equation(self) -> str:
+        return equated(self.symbol, with_unit(self.value, self.unit))
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +84,8 @@ class Filler:
     def fill(self, text: Text | None) -> str:
         if text is None:
             return ""
-        return _UNBREAKABLE.sub(NO_BREAK_SPACE, PLACEHOLDER.sub(self._filling, text.get(self.language)))
+        filled = PLACEHOLDER.sub(self._filling, text.get(self.language))
+        return _UNBREAKABLE.sub(NO_BREAK_SPACE, filled).replace("ст..", "ст.")  # a sentence that ends in mm Hg
 
     def paragraphs(self, paragraphs: tuple[Paragraph, ...]) -> tuple[str, ...]:
         return tuple(self.fill(paragraph.text) for paragraph in paragraphs if self.keeps(paragraph.when))
@@ -102,7 +107,7 @@ class Filler:
         if form == "number":
             return figure_of(quantity, self.given[key], self.language, DATUM_DIGITS)
         value = written(quantity, self.given[key], self.language, DATUM_DIGITS)
-        return value if form or quantity.options else f"{symbol}{NO_BREAK_SPACE}={NO_BREAK_SPACE}{value}"
+        return value if form or quantity.options else equated(symbol, value)
 
 
 def wording(
@@ -119,7 +124,7 @@ def wording(
     drawing = filler.fill(problem.drawing)
     return Wording(
         title=problem.title.get(language),
-        credit=f"{problem.source.book.get(language)} · {problem.source.place.get(language)}",
+        credit=credit_of(problem, language),
         statement=statement,
         data=tuple(filler.datum(it) for it in problem.given if filler.shows(it) and it.key not in filler.mentioned),
         readings=tuple(
@@ -129,6 +134,10 @@ def wording(
         drawing=drawing,
         asked=_questions(filler, asked),
     )
+
+
+def credit_of(problem: Problem, language: str) -> str:
+    return " · ".join(filter(None, (problem.source.book.get(language), problem.source.place.get(language))))
 
 
 def is_required(step: Step, asked: Collection[str] | None) -> bool:
@@ -153,6 +162,10 @@ def figure_of(quantity: Quantity, value: Value, language: str, digits: int = 4) 
 def written(quantity: Quantity, value: Value, language: str, digits: int = 4) -> str:
     """A value with its unit, which no line break can part from it."""
     return with_unit(figure_of(quantity, value, language, digits), unit_of(quantity.unit, language))
+
+
+def equated(symbol: str, value: str) -> str:
+    return f"{symbol}{NO_BREAK_SPACE}={NO_BREAK_SPACE}{value}" if symbol else value
 
 
 def with_unit(figure: str, unit: str) -> str:

@@ -31,6 +31,12 @@ def stroke(points: list[tuple[float, float]], colour: str, thickness: float = 0.
     return f"{rgb(colour)} RG {thickness:.2f} w {path} S\n"
 
 
+def curve(points: list[tuple[float, float]], colour: str, thickness: float) -> str:
+    """A Bézier curve by its four points."""
+    start, *others = (f"{x:.2f} {y:.2f}" for x, y in points)
+    return f"{rgb(colour)} RG {thickness:.2f} w {start} m {' '.join(others)} c S\n"
+
+
 def rule(x: float, y: float, width: float, colour: str, thickness: float = 0.5) -> str:
     return stroke([(x, y), (x + width, y)], colour, thickness)
 

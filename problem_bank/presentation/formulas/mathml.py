@@ -1,0 +1,59 @@
+"""A formula as MathML Core. Browsers do not break it, so each piece is a `<math>` of its own that flows like a word."""
+
+from html import escape
+
+from problem_bank.definitions.markup import Level, runs
+from problem_bank.presentation.formulas.breaking import pieces, space_round
+from problem_bank.presentation.formulas.tree import Atom, Fenced, Fraction, Kind, Node, Power, Root, Row, is_italic
+
+DESKTOP_ROOM, PHONE_ROOM = 36.0, 17.0  # ems
+
+_SCRIPTS = {Level.SUB: "msub", Level.SUPER: "msup"}
+
+
+def mathml(node: Node) -> str:
+    """Where a phone needs other breaks than a desktop, both are given, and the stylesheet shows one."""
+    wide, narrow = (
+        " ".join(f'<math displaystyle="true">{_element(piece)}</math>' for piece in pieces(node, room))
+        for room in (DESKTOP_ROOM, PHONE_ROOM)
+    )
+    return wide if wide == narrow else f'<span class="on-wide">{wide}</span><span class="on-narrow">{narrow}</span>'
+
+
+def _element(node: Node) -> str:
+    match node:
+        case Atom():
+            return _atom(node)
+        case Row(items):
+            return f"<mrow>{''.join(map(_element, items))}</mrow>"
+        case Fraction(above, below):
+            return f"<mfrac>{_element(above)}{_element(below)}</mfrac>"
+        case Power(base, exponent):
+            return f"<msup>{_element(base)}{_element(exponent)}</msup>"
+        case Root(body):
+            return f"<msqrt>{_element(body)}</msqrt>"
+        case Fenced(body, fences):
+            left, right = (f'<mo fence="true" stretchy="true" lspace="0" rspace="0">{it}</mo>' for it in fences)
+            return f"<mrow>{left}{_element(body)}{right}</mrow>"
+
+
+def _atom(atom: Atom) -> str:
+    if atom.kind in (Kind.OPERATOR, Kind.SIGN):
+        space = f"{space_round(atom):g}em"
+        return f'<mo stretchy="false" lspace="{space}" rspace="{space}">{escape(atom.text)}</mo>'
+    parts: list[str] = []
+    for run in runs(atom.text):
+        if run.level is Level.BASE:
+            parts.append(_token(run.text, atom.kind))
+        else:
+            tag, base = _SCRIPTS[run.level], parts.pop() if parts else "<mrow></mrow>"
+            parts.append(f"<{tag}>{base}<mtext>{escape(run.text)}</mtext></{tag}>")
+    return parts[0] if len(parts) == 1 else f"<mrow>{''.join(parts)}</mrow>"
+
+
+def _token(text: str, kind: Kind) -> str:
+    if kind is Kind.SYMBOL and is_italic(text):
+        return f"<mi>{escape(text)}</mi>"
+    if kind is Kind.RESULT:
+        return f'<mtext class="result">{escape(text)}</mtext>'
+    return f"<mn>{escape(text)}</mn>" if kind is Kind.NUMBER else f"<mtext>{escape(text)}</mtext>"

@@ -1,0 +1,166 @@
+"""Setting an unfolded formula, in symbols or with its numbers put in, with just the brackets that it needs."""
+
+import ast
+from enum import IntEnum
+
+from problem_bank.definitions.formula import Value
+from problem_bank.definitions.quantities import Given
+from problem_bank.presentation.formulas.lookups import lookup, word_for
+from problem_bank.presentation.formulas.tree import (
+    TIMES,
+    Atom,
+    Fenced,
+    Fraction,
+    Kind,
+    Node,
+    Power,
+    Root,
+    Row,
+    joined,
+    operator,
+    row,
+)
+from problem_bank.presentation.formulas.unfolding import Unfolder
+from problem_bank.presentation.wording import DATUM_DIGITS, figure_of, symbol_of, written
+from problem_bank.solvers.registry import CONSTANTS, solvers
+from problem_bank.text import NO_BREAK_SPACE, format_number
+
+DIGITS = 4
+FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+FUNCTIONS = ("ln", "log10", "exp", "sin", "cos", "tan", "min", "max")
+MATHEMATICS = {"sqrt", *FENCES, *FUNCTIONS}  # every other call that is left is a look-up
+MINUS = "−"
+
+
+class Binding(IntEnum):
+    """How tightly a piece holds together."""
+
+    SUM = 1
+    PRODUCT = 2
+    FRACTION = 3
+    POWER = 4
+    ATOM = 5
+
+
+Set = tuple[Node, Binding]
+
+
+def rounded(value: float, digits: int) -> float:
+    return float(f"{value:.{digits}g}")
+
+
+class SymbolSetter:
+    def __init__(self, unfolder: Unfolder, language: str) -> None:
+        self.unfolder, self.language = unfolder, language
+        self.problem, self.values = unfolder.solution.problem, unfolder.solution.trace.values
+
+    def set(self, node: ast.expr) -> Node:
+        return self._set(node, small=False)[0]
+
+    def name(self, key: str) -> Set:
+        if isinstance(self.values.get(key), str):
+            return Atom(
+                figure_of(self.problem.quantities[key], self.values[key], self.language), Kind.WORD
+            ), Binding.ATOM
+        symbol = CONSTANTS[key].symbol if key in CONSTANTS else symbol_of(self.problem.quantities[key], self.language)
+        return Atom(symbol, Kind.SYMBOL), Binding.ATOM
+
+    def look_up(self, call: ast.Call) -> Set:
+        found = lookup(call, self.unfolder, self.language)
+        symbol = found.symbol if found else solvers()[ast.unparse(call.func)].symbol
+        arguments = [self.argument(it) for it in (found.arguments if found else call.args)]
+        return row(Atom(symbol or "", Kind.SYMBOL), self._listed(arguments)), Binding.POWER
+
+    def argument(self, node: ast.expr) -> Node:
+        return self.set(node)
+
+    def constant(self, value: Value, digits: int = DATUM_DIGITS) -> Set:
+        if isinstance(value, str):
+            return Atom(word_for(value, self.problem, self.language), Kind.WORD), Binding.ATOM
+        figure = format_number(rounded(value, digits), self.language, digits)
+        binding = Binding.SUM if value < 0 else Binding.PRODUCT if TIMES in figure else Binding.ATOM
+        return Atom(figure, Kind.NUMBER), binding
+
+    def _set(self, node: ast.expr, *, small: bool) -> Set:
+        match node:
+            case ast.Constant(str(value) | float(value) | int(value)):
+                return self.constant(value)
+            case ast.Name(key):
+                return self.name(key)
+            case ast.UnaryOp(_, operand):
+                return row(Atom(MINUS, Kind.SIGN), self._operand(operand, Binding.PRODUCT, small)), Binding.SUM
+            case ast.BinOp(left, operation, right):
+                return self._operation(left, operation, right, small)
+            case ast.Call(ast.Name(name), arguments) if name in MATHEMATICS:
+                return self._function(name, [self._set(it, small=small)[0] for it in arguments])
+        assert isinstance(node, ast.Call)
+        return self.look_up(node)
+
+    def _operand(self, node: ast.expr, least: Binding, small: bool) -> Node:
+        piece, binding = self._set(node, small=small)
+        return piece if binding >= least else Fenced(piece)
+
+    def _operation(self, left: ast.expr, operation: ast.operator, right: ast.expr, small: bool) -> Set:
+        """`small` is within an exponent, where a fraction is written on one line."""
+        match operation:
+            case ast.Add() | ast.Sub():
+                subtracts = isinstance(operation, ast.Sub)
+                term, binding = self._set(right, small=small)
+                term = Fenced(term) if binding is Binding.SUM and (subtracts or _is_negative(term)) else term
+                return row(self._set(left, small=small)[0], operator(MINUS if subtracts else "+"), term), Binding.SUM
+            case ast.Mult():
+                first, second = (self._operand(it, Binding.PRODUCT, small) for it in (left, right))
+                return row(first, operator(TIMES), second), Binding.PRODUCT
+            case ast.Div() if small:
+                above, below = self._operand(left, Binding.PRODUCT, small), self._operand(right, Binding.POWER, small)
+                return row(above, Atom("/", Kind.SIGN), below), Binding.PRODUCT
+            case ast.Div():
+                return Fraction(self.set(left), self.set(right)), Binding.FRACTION
+        if isinstance(right, ast.Constant) and right.value == 0.5:
+            return Root(self._set(left, small=small)[0]), Binding.POWER
+        return Power(self._operand(left, Binding.ATOM, small), self._set(right, small=True)[0]), Binding.POWER
+
+    def _function(self, name: str, arguments: list[Node]) -> Set:
+        if name == "sqrt":
+            return Root(arguments[0]), Binding.POWER
+        if name in FENCES:
+            return Fenced(arguments[0], FENCES[name]), Binding.ATOM
+        shown = name if name == "tan" and self.language == "en" else solvers()[name].symbol
+        return row(Atom(shown or name, Kind.WORD), self._listed(arguments)), Binding.POWER
+
+    def _listed(self, arguments: list[Node]) -> Node:
+        comma = ";" if self.language == "uk" else ","  # beside decimal commas
+        return Fenced(joined(arguments, Atom(comma + NO_BREAK_SPACE, Kind.SIGN)))
+
+
+class NumberSetter(SymbolSetter):
+    """Numbers are in SI units. Data keep all their digits."""
+
+    def __init__(self, unfolder: Unfolder, language: str, digits: int = DIGITS) -> None:
+        super().__init__(unfolder, language)
+        self.digits = digits
+
+    def name(self, key: str) -> Set:
+        value = CONSTANTS[key].value if key in CONSTANTS else self.values[key]
+        if key == "pi" or isinstance(value, str):
+            return super().name(key)
+        exact = key in CONSTANTS or isinstance(self.problem.quantities[key], Given)
+        return self.constant(value, DATUM_DIGITS if exact else self.digits)
+
+    def look_up(self, call: ast.Call) -> Set:
+        return self.constant(self.unfolder.value(call), self.digits)
+
+
+class ArgumentSetter(SymbolSetter):
+    """A look-up at its arguments' values, each in its own unit: h(3 MPa, 400 °C)."""
+
+    def argument(self, node: ast.expr) -> Node:
+        if isinstance(node, ast.Name) and (quantity := self.problem.quantities.get(node.id)):
+            digits = DATUM_DIGITS if isinstance(quantity, Given) else DIGITS
+            return Atom(written(quantity, quantity.from_si(self.values[node.id]), self.language, digits), Kind.WORD)
+        return self.constant(self.unfolder.value(node), DIGITS + 2)[0]
+
+
+def _is_negative(node: Node) -> bool:
+    first = node.items[0] if isinstance(node, Row) else node
+    return isinstance(first, Atom) and first.text.startswith(MINUS)

@@ -1,0 +1,88 @@
+"""The worked solution of one variant, with a student's own answers beside it, ready for a page or a PDF."""
+
+from dataclasses import dataclass
+
+from problem_bank.definitions.chain import Solution
+from problem_bank.definitions.markup import plain
+from problem_bank.definitions.quantities import Step
+from problem_bank.errors import UnsolvableError
+from problem_bank.marking.verdicts import Marking, Verdict
+from problem_bank.presentation.formulas.working import Working, working
+from problem_bank.presentation.pictures.diagrams import diagrams
+from problem_bank.presentation.pictures.pen import Picture
+from problem_bank.presentation.wording import DATUM_DIGITS, Wording, wording, written
+from problem_bank.text import Text
+
+VERDICTS = {
+    Verdict.CORRECT: Text("Правильно", "Correct"),
+    Verdict.BOOK_ERROR: Text("Помилка підручника", "The book’s error"),
+    Verdict.CARRIED: Text("Перенесена помилка", "Carried error"),
+    Verdict.WRONG: Text("Неправильно", "Wrong"),
+    Verdict.MISSING: Text("Немає відповіді", "No answer"),
+    Verdict.UNREADABLE: Text("Не розпізнано", "Unreadable"),
+}
+FIRST_WRONG = Text("Перша помилка", "The first mistake")
+YOUR_ANSWER = Text("Ваша відповідь", "Your answer")
+BECAUSE = Text("оскільки", "since")
+IN_SI = Text(
+    "Числа підставлено в одиницях SI, а температури t — у градусах Цельсія.",
+    "Numbers are substituted in SI units, with temperatures t in degrees Celsius.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class OwnAnswer:
+    text: str  # plain: it may be what the student typed
+    verdict: Verdict
+    label: str
+    remarks: tuple[str, ...]  # marked up: the hint, and the book's errors that the student followed
+    first_wrong: bool
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedStep:
+    key: str
+    name: str
+    section: str  # only on the step that opens one
+    working: Working
+    own: OwnAnswer | None
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedSolution:
+    language: str
+    variant: str
+    wording: Wording
+    steps: tuple[WorkedStep, ...]
+    diagrams: tuple[Picture, ...]
+
+
+def worked_solution(solution: Solution, language: str, marking: Marking | None = None) -> WorkedSolution:
+    """Raises `UnsolvableError` for a variant that has no solution."""
+    if solution.reason is not None:
+        raise UnsolvableError(solution.reason)
+    present = {step.key for step in solution.steps}
+    steps, section, shown = [], "", ""
+    for step in solution.problem.steps:
+        section = step.section.get(language) if step.section else section
+        if step.key in present:
+            own = _own(step, marking, language) if marking else None
+            heading, shown = section if section != shown else "", section
+            steps.append(WorkedStep(step.key, step.name.get(language), heading, working(step, solution, language), own))
+    words = wording(solution.problem, solution.variant.given, language)
+    return WorkedSolution(language, solution.variant.name, words, tuple(steps), tuple(diagrams(solution, language)))
+
+
+def _own(step: Step, marking: Marking, language: str) -> OwnAnswer | None:
+    mark = marking.steps.get(step.key)
+    if mark is None or (mark.verdict is Verdict.MISSING and not mark.weight):
+        return None
+    first_wrong = mark is marking.first_wrong
+    remarks = [mark.hint] if mark.hint else [erratum.explanation for erratum in mark.errata]
+    return OwnAnswer(
+        text=mark.typed if mark.value is None else plain(written(step, mark.value, language, DATUM_DIGITS)),
+        verdict=mark.verdict,
+        label=(FIRST_WRONG if first_wrong else VERDICTS[mark.verdict]).get(language),
+        remarks=tuple(remark.get(language) for remark in remarks),
+        first_wrong=first_wrong,
+    )
