@@ -11,7 +11,7 @@ constants:
   - {place: *state, what: [Потрійна точка води, The triple point of water], formula: 273.15 + 0.01, printed: "273,16", unit: K}
   - {place: *state, what: [Нуль шкали Цельсія, The zero of the Celsius scale], formula: 273.16 - 0.01, printed: "273,15", unit: K}
   - {place: *state, what: [Кипіння води за Фаренгейтом, Water's boiling point in Fahrenheit], formula: 32 + 100 * 9 / 5, printed: "212", unit: degF}
-  - {place: [Розділ 1.2, Section 1.2], what: [Калорія, The calorie], formula: 3600 / 860, printed: "4,187", unit: J}
+  - {place: [Розділ 1.2, Section 1.2], what: [Калорія, The calorie], formula: 4186.8 / 1000, printed: "4,187", unit: J}
   - {place: &air [Розділ 1.3, Section 1.3], what: [Газова стала повітря, The gas constant of air], formula: gas_constant(28.96), printed: "287", unit: J/(kg*K)}
   - {place: *air, what: [Ізохорна теплоємність повітря, Air's heat capacity at constant volume], formula: "isochoric_capacity(0.2871, 1.4)", printed: "0,718", unit: kJ/(kg*K)}
   - {place: *air, what: [Ізобарна теплоємність повітря, Air's heat capacity at constant pressure], formula: "1.4 * isochoric_capacity(0.2871, 1.4)", printed: "1,005", unit: kJ/(kg*K)}
