@@ -3,7 +3,7 @@ from typing import Any
 
 from django.urls import URLPattern, path
 
-from problem_bank.pages import books, editing, problems, tables, trying
+from problem_bank.pages import books, editing, errata, problems, tables, trying
 
 Guard = Callable[[Any], Any]
 
@@ -35,6 +35,11 @@ def routes(instructor: Guard, signed_in: Guard) -> tuple[list[URLPattern], str]:
         ("problems/books/<slug:slug>/write/", editing.write, "write"),
         ("problems/books/<slug:slug>/new-table/", books.table, "new_table"),
         ("problems/books/<slug:slug>/tables/<str:name>/", books.table, "edit_table"),
+        ("errata/", errata.index, "errata_index"),
+        ("errata/<slug:slug>/", errata.errata, "errata"),
+        ("errata/<slug:slug>/audit/", errata.audit, "audit"),
+        ("errata/<slug:slug>/pdf/", errata.pdf, "errata_pdf"),
+        ("errata/<slug:slug>/review/", errata.review, "review"),
     ]
     patterns = [path(route, instructor(view), name=name) for route, view, name in for_instructors]
     # Property tables are the books' appendix, which students need.

@@ -1,4 +1,4 @@
-"""Solving every variant of a problem before anyone is given it."""
+"""Solving every variant of a problem, and auditing it, within a bounded time."""
 
 import json
 import time
@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from problem_bank.audit import Finding, audit_book, audit_problem
+from problem_bank.authoring.files import Files, read_book
 from problem_bank.authoring.isolation import isolated
 from problem_bank.definitions.chain import solve
 from problem_bank.definitions.formula import Value
@@ -36,6 +38,7 @@ class Trial:
     answers: dict[str, dict[str, Value]] = field(default_factory=dict)  # of each solvable variant
     unsolvable: dict[str, Text] = field(default_factory=dict)
     failed_checks: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))  # the variants of each
+    findings: list[Finding] = field(default_factory=list)
 
     @property
     def obstacle(self) -> Text | None:
@@ -49,7 +52,12 @@ class Trial:
 
 
 def try_problems(problems: Sequence[Problem]) -> list[Trial]:
+    """A single problem is audited too. Several are a book, whose audit has a page of its own."""
     return _bounded(tuple(problem.model_dump_json() for problem in problems)) if problems else []
+
+
+def audit_files(slug: str, files: Files) -> list[Finding]:
+    return isolated(BOOK_SECONDS, _audit_files, slug, files)
 
 
 def solve_all(problem: Problem) -> Trial:
@@ -71,6 +79,10 @@ def _bounded(documents: tuple[str, ...]) -> list[Trial]:
     return isolated(seconds, _try_documents, documents)
 
 
+def _audit_files(slug: str, files: Files) -> list[Finding]:
+    return audit_book(read_book(slug, files))
+
+
 def _try_documents(documents: Sequence[str]) -> list[Trial]:
     trials = []
     for document in documents:
@@ -80,6 +92,8 @@ def _try_documents(documents: Sequence[str]) -> list[Trial]:
         for name in trials[-1].answers:
             solve(problem, name, Reading.EXACT)
             solve(problem, name, Reading.PRINTED)
+        if len(documents) == 1 and not trials[-1].obstacle:
+            trials[-1].findings = audit_problem(problem)
         if time.process_time() - started > PROBLEM_SECONDS:
             raise UserError(_TOO_SLOW.format(id=problem.id, seconds=PROBLEM_SECONDS))
     return trials

@@ -16,6 +16,7 @@ from problem_bank.authoring.spreadsheets import with_variant_table
 from problem_bank.authoring.starter import starter
 from problem_bank.authoring.trial import try_problems
 from problem_bank.definitions.library import BOOK_FILE
+from problem_bank.errata import sections
 from problem_bank.errors import DefinitionError, UserError
 from problem_bank.pages.common import own_book, own_problem, said, visible_problem
 from problem_bank.pages.forms import AdaptForm, ProblemForm
@@ -109,7 +110,10 @@ def _editor(
 def _preview(book: models.Book, name: str, text: str) -> dict[str, Any]:
     problem = own.read_problem(book, name, text)
     (trial,) = try_problems([problem])
-    return {"problem": problem, **key_table(problem, trial), **({} if trial.obstacle else overview(problem))}
+    if trial.obstacle:
+        return key_table(problem, trial)
+    entries = [entry for part in sections(trial.findings, get_language()).values() for entry in part]
+    return {"entries": entries, **key_table(problem, trial), **overview(problem)}
 
 
 def _publish(request: HttpRequest, book: models.Book, name: str, text: str) -> HttpResponse:

@@ -14,9 +14,9 @@ from problem_bank.definitions.markup import symbol_for
 from problem_bank.definitions.problem import Problem, VariantTable
 from problem_bank.definitions.quantities import Quantity
 from problem_bank.definitions.variants import variant, variant_names
+from problem_bank.errata import local_figure
 from problem_bank.pages.common import visible_book
 from problem_bank.presentation.wording import DATUM_DIGITS, figure_of, symbol_of, unit_of
-from problem_bank.properties.figures import figure
 from problem_bank.properties.tables import Table
 from problem_bank.store.books import property_tables
 from problem_bank.store.versions import definition
@@ -111,9 +111,7 @@ def _shown(
     table: Table, title: str, headings: list[Heading], language: str, words: dict[str, str] | None = None
 ) -> ShownTable:
     def local(written: str | None) -> str:
-        if written and figure(written) is not None:
-            return written.replace("-", "−").replace(*((".", ",") if language == "uk" else (",", ".")))
-        return (words or {}).get(written or "", written or BLANK)
+        return (words or {}).get(written or "") or local_figure(written or BLANK, language)
 
     def cell(row: int, column: str, printed: str) -> Cell:
         erratum = table.cell_errata.get((row, column))

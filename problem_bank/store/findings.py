@@ -1,0 +1,78 @@
+"""The audit's findings, kept for each content, and what each instructor has said of them."""
+
+import threading
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from problem_bank import models
+from problem_bank.audit import Finding, audit_problem
+from problem_bank.authoring.trial import audit_files
+from problem_bank.store.books import all_files
+from problem_bank.store.versions import definition
+
+AUDITING_PACKAGES = ("audit", "marking", "definitions", "solvers", "properties")
+
+_running: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
+
+
+def book_findings(book: models.Book) -> list[Finding]:
+    """Takes seconds where `kept_findings` has none. Raises `UserError` where the audit cannot be finished."""
+    return _audited(f"book:{book.slug}", book.fingerprint, lambda: audit_files(book.slug, all_files(book)))
+
+
+def kept_findings(book: models.Book) -> list[Finding] | None:
+    return _kept(f"book:{book.slug}", book.fingerprint)
+
+
+def findings_touching(version: models.ProblemVersion, variants: Iterable[str], user: Any) -> dict[str, list[Finding]]:
+    """By variant, the findings that this instructor has not dismissed. A variant with none is left out."""
+    problem = definition(version.pk)
+    found = _audited(f"version:{version.pk}", version.content_hash, lambda: audit_problem(problem))
+    standing = not_dismissed(found, user)
+    touching = {name: [finding for finding in standing if finding.touches(problem.id, name)] for name in variants}
+    return {name: findings for name, findings in touching.items() if findings}
+
+
+def not_dismissed(findings: Iterable[Finding], user: Any) -> list[Finding]:
+    reviews = models.FindingReview.objects.filter(reviewer=user, decision=models.FindingReview.Decision.DISMISSED)
+    dismissed = set(reviews.values_list("finding_id", flat=True))
+    return [finding for finding in findings if finding.id not in dismissed]
+
+
+def review(book: models.Book, finding_id: str, user: Any, decision: str, note: str) -> None:
+    """No decision takes an earlier one back."""
+    whose = {"book": book, "finding_id": finding_id, "reviewer": user}
+    if decision:
+        models.FindingReview.objects.update_or_create(**whose, defaults={"decision": decision, "note": note})
+    else:
+        models.FindingReview.objects.filter(**whose).delete()
+
+
+def _audited(subject: str, content: str, audit: Callable[[], list[Finding]]) -> list[Finding]:
+    with _running[subject]:
+        findings = _kept(subject, content)
+        if findings is None:
+            findings = audit()
+            result = {"fingerprint": _fingerprint(content), "findings": [finding.to_json() for finding in findings]}
+            models.AuditResult.objects.update_or_create(subject=subject, defaults=result)
+        return findings
+
+
+def _kept(subject: str, content: str) -> list[Finding] | None:
+    result = models.AuditResult.objects.filter(subject=subject, fingerprint=_fingerprint(content)).first()
+    return None if result is None else [Finding.from_json(finding) for finding in result.findings]
+
+
+def _fingerprint(content: str) -> str:
+    return models.content_hash([content, _program()])
+
+
+@cache
+def _program() -> str:
+    """A release that audits differently must not show an older one's findings."""
+    root = Path(models.__file__).parent
+    modules = sorted(path for package in AUDITING_PACKAGES for path in (root / package).rglob("*.py"))
+    return models.content_hash([path.read_text("utf-8") for path in modules])
