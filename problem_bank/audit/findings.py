@@ -47,6 +47,7 @@ _LABELS = {
 class Inherited(Model):
     """A printed value that is wrong only because the root error above it is."""
 
+    id: str
     where: Words
     printed: float
     expected: float | None

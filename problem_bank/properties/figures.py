@@ -44,10 +44,10 @@ class Erratum:
         return Text(
             "{where}: надруковано {printed}, має бути {corrected}. {reason}",
             "{where}: {printed} is printed for {corrected}. {reason}",
-        ).format(where=self.where, printed=_local(self.printed), corrected=_local(self.corrected), reason=self.reason)
+        ).format(where=self.where, printed=local_figure(self.printed), corrected=local_figure(self.corrected), reason=self.reason)
 
 
-def _local(printed: str) -> Text:
+def local_figure(printed: str) -> Text:
     if figure(printed) is None:
         return Text.same(printed)
     return Text(printed.replace(".", ","), printed.replace(",", "."))

@@ -69,6 +69,14 @@ class Table(State):
     def row_label(self, index: int) -> str:
         return " ".join(self.rows[index][self.header.index(key)] for key in self.key_columns)
 
+    def occurrence(self, index: int) -> int:
+        """Which of the rows with its label a row is: a misprinted key may repeat another row's."""
+        return sum(self.row_label(other) == self.row_label(index) for other in range(index + 1))
+
+    def cell_id(self, index: int, column: str) -> str:
+        repeat = f"#{count}" if (count := self.occurrence(index)) > 1 else ""
+        return f"{self.id}:{self.row_label(index)}{repeat}:{column}"
+
     def where(self, column: str, row: int | None = None) -> Text:
         place = self.place or self.title or Text.same(self.name)
         if self.place and self.title:
@@ -86,9 +94,8 @@ class Table(State):
         found = {}
         for mend in self.corrections:
             if (index := self._row_of(mend)) is not None:
-                repeat = f"#{mend.occurrence}" if mend.occurrence > 1 else ""
                 found[index, mend.column] = Erratum(
-                    id=f"{self.id}:{mend.row}{repeat}:{mend.column}",
+                    id=self.cell_id(index, mend.column),
                     where=self.where(mend.column, index),
                     reason=mend.reason,
                     printed=self.rows[index][self.header.index(mend.column)],

@@ -1,0 +1,128 @@
+"""Misprinted cells: those that break their column's smoothness, or their row's identities, weighed together."""
+
+from collections.abc import Mapping
+
+from problem_bank.audit.proofs import measure, number
+from problem_bank.audit.slips import likeliest
+from problem_bank.audit.tables.grid import Cell, Grid, Misprint
+from problem_bank.audit.tables.identities import Identity
+from problem_bank.audit.tables.smoothness import Expectation, Trend
+from problem_bank.properties.figures import last_place
+from problem_bank.text import Text
+
+LEAST_ERROR = 0.001
+PLAIN_SURPRISE = 2.0  # with less, and no other witness, a cell is blamed only if one slip of the pen explains it
+PLAIN_STRAIN = 3.0  # likewise for an identity that no column's smoothness bears out
+LEAST_GAIN = 0.25
+
+NEIGHBOURS = Text(
+    "Сусідні рядки ({neighbours}) вказують на {expected}.", "The neighbouring rows ({neighbours}) point to {expected}."
+)
+COOLPROP = Text("CoolProp дає {value}.", "CoolProp gives {value}.")
+
+
+def misprinted_cells(
+    grid: Grid, trends: Mapping[str, Trend], identities: list[Identity], known: Mapping[Cell, Misprint]
+) -> dict[Cell, Misprint]:
+    """Beside the cells that are already `known` to be wrong."""
+    inquiry = _Inquiry(grid, trends, identities, known)
+    inquiry.accuse_by_smoothness()
+    for row in grid.rows:
+        inquiry.acquit_by_identities(row)
+        inquiry.accuse_by_identities(row)
+    return {cell: inquiry.misprint(*cell) for cell in inquiry.wrong if cell not in known}
+
+
+class _Inquiry:
+    def __init__(
+        self, grid: Grid, trends: Mapping[str, Trend], identities: list[Identity], known: Mapping[Cell, Misprint]
+    ) -> None:
+        self.grid, self.trends, self.identities, self.known = grid, trends, identities, known
+        self.wrong = {cell: misprint.expected for cell, misprint in known.items()}
+
+    def accuse_by_smoothness(self) -> None:
+        for column, trend in self.trends.items():
+            rows = trend.outliers(self._wrong_rows(column))
+            for row in rows:
+                expectation = trend.expect(row, rows | self._wrong_rows(column))
+                if expectation and self._is_a_misprint(row, column, expectation):
+                    self.wrong[row, column] = expectation.centre
+
+    def acquit_by_identities(self, row: int) -> None:
+        """A kink that the rest of its row shares is in the data, and is no misprint."""
+        for identity in self.identities:
+            as_printed = identity.strain(row, {})
+            accused = [(row, name) for name in identity.columns if (row, name) in self.wrong.keys() - self.known]
+            if as_printed is None or as_printed > 1:
+                continue
+            for cell in accused:
+                if (identity.strain(row, {cell: self.wrong[cell]}) or 0.0) > max(1.0, 2 * as_printed):
+                    del self.wrong[cell]
+
+    def accuse_by_identities(self, row: int) -> None:
+        for identity in self.identities:
+            strain = identity.strain(row, self.wrong)
+            if strain is None or strain <= 1 or any((row, name) in self.wrong for name in identity.columns):
+                continue
+            implied = {name: found for name in identity.columns if (found := identity.implied(row, name, self.wrong))}
+            gains = {name: self._gain(row, name, *found) for name, found in implied.items()}
+            column = max(gains, key=gains.__getitem__, default=None)
+            if column is None or gains[column] < (0.0 if strain > PLAIN_STRAIN else LEAST_GAIN):
+                continue
+            if abs(implied[column][0] - self._printed(row, column)) > LEAST_ERROR * abs(implied[column][0]):
+                self.wrong[row, column] = implied[column][0]
+
+    def misprint(self, row: int, column: str) -> Misprint:
+        """Each witness counts for as much as it is precise."""
+        witnesses, proofs = [], []
+        others = {cell: value for cell, value in self.wrong.items() if cell != (row, column)}
+        for identity in self.identities:
+            alone = column in identity.columns and not any((row, name) in others for name in identity.columns)
+            if alone and (implied := identity.implied(row, column, self.wrong)):
+                witnesses.append(implied)
+                proofs += [identity.proof(row)] if (identity.strain(row, {}) or 0.0) > 1 and not proofs else []
+        if expectation := self._expectation(row, column):
+            witnesses.append((expectation.centre, expectation.width))
+            proofs.append(self._neighbours(row, column, expectation))
+        if (reference := self.grid.reference(column, self.grid.keys(row))) is not None:
+            proofs.append(COOLPROP.format(value=number(reference)))
+        witnesses = witnesses or [(self.wrong[row, column], last_place(self.grid.written(row, column)))]
+        room = min(room for _, room in witnesses)
+        weights = [(room / each) ** 2 for _, each in witnesses]
+        expected = sum(value * weight for (value, _), weight in zip(witnesses, weights, strict=True)) / sum(weights)
+        return Misprint(expected, room, tuple(filter(None, proofs)))
+
+    def _is_a_misprint(self, row: int, column: str, expectation: Expectation) -> bool:
+        printed = self._printed(row, column)
+        if expectation.surprise(printed) > PLAIN_SURPRISE:
+            return True
+        return likeliest(self.grid.written(row, column), expectation.centre, expectation.width / 2).slip is not None
+
+    def _gain(self, row: int, column: str, value: float, room: float) -> float:
+        """How much better the cell fits its column and its row's other identities with the value that one implies."""
+        gain = 0.0
+        if expectation := self._expectation(row, column):
+            before, after = (abs(each - expectation.centre) for each in (self._printed(row, column), value))
+            gain += (before - after) / expectation.width
+        elif likeliest(self.grid.written(row, column), value, room).slip:
+            gain += LEAST_GAIN
+        for identity in self.identities:
+            strains = [identity.strain(row, mended) for mended in (self.wrong, {**self.wrong, (row, column): value})]
+            if strains[0] is not None and strains[1] is not None and strains[1] > max(1.0, strains[0]):
+                gain -= 1
+        return gain
+
+    def _expectation(self, row: int, column: str) -> Expectation | None:
+        trend = self.trends.get(column)
+        return trend.expect(row, self._wrong_rows(column)) if trend and row in trend.points else None
+
+    def _neighbours(self, row: int, column: str, expectation: Expectation) -> Text:
+        first, second = (measure(self.grid.written(each, column), "") for each in sorted(expectation.neighbours))
+        neighbours = Text("{first} і {second}", "{first} and {second}").format(first=first, second=second)
+        return NEIGHBOURS.format(neighbours=neighbours, expected=number(expectation.centre))
+
+    def _printed(self, row: int, column: str) -> float:
+        return float(self.grid.cell(row, column) or 0.0)
+
+    def _wrong_rows(self, column: str) -> set[int]:
+        return {row for row, name in self.wrong if name == column}

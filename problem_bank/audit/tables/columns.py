@@ -1,0 +1,146 @@
+"""Errors of a whole column: its unit or scale, its label, or data that have aged throughout."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from statistics import median
+
+from problem_bank.audit.findings import Kind
+from problem_bank.audit.proofs import measure, number
+from problem_bank.audit.rebuilding import rebuilt
+from problem_bank.audit.tables.grid import Grid
+from problem_bank.audit.tables.identities import identities_of
+from problem_bank.errors import UnsolvableError
+from problem_bank.properties import gases
+from problem_bank.properties.fluids import fluid_property
+from problem_bank.properties.tables import Table
+from problem_bank.text import Text
+
+OLD_DATA = 0.08
+SAME_DATA = 0.02
+NEAR_A_POWER_OF_TEN = 0.3  # in decades; old viscosities are themselves out by a factor of two
+OLD_UNITS = (4.1868, 1.163, 3.6, 3600.0)  # kilocalories for kilojoules and for watts, hours for seconds
+GASES = {
+    "O2": "Oxygen", "N2": "Nitrogen", "H2": "Hydrogen", "CO": "CarbonMonoxide", "CO2": "CarbonDioxide",
+    "SO2": "SulfurDioxide", "H2O": "Water", "NH3": "Ammonia", "CH4": "Methane", "air": "Air",
+}  # fmt: skip
+
+WRONG_SCALE = Text(
+    "Одиниця чи множник стовпця хибні: щоб вони справдилися, кожне число треба помножити на {factor}. "
+    "Наприклад, у рядку {row} стоїть {printed}, а в зазначених одиницях має бути {expected}.",
+    "The column’s unit or scale is wrong: for it to hold, every figure must be multiplied by {factor}. "
+    "Row {row}, for example, has {printed}, which in the stated unit should be {expected}.",
+)
+WRONG_LABEL = Text(
+    "Стовпець підписано {printed}, але його числа збігаються з даними CoolProp для {name}.",
+    "The column is headed {printed}, but its figures agree with CoolProp’s data for {name}.",
+)
+AGED = Text(
+    "Увесь стовпець відрізняється від сучасних даних CoolProp, здебільшого на {share} %: у рядку {row} стоїть "
+    "{printed} проти {expected}. Це не друкарська помилка; перевірка приймає обидва значення.",
+    "The whole column differs from CoolProp’s modern data, typically by {share} %: row {row} has {printed} "
+    "against {expected}. This is no misprint; marking accepts either value.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnFlaw:
+    column: str
+    kind: Kind
+    explanation: Text
+    row: int | None = None  # a cell that shows a wrong scale
+    factor: float = 1.0
+
+
+def column_flaws(grid: Grid, tables: Mapping[str, Table]) -> Iterator[ColumnFlaw]:
+    """Mends the grid as it goes, so that the column's cells can still be checked."""
+    for column in grid.value_columns:
+        if flaw := _wrong_scale(grid, column, grid.references(column)) or _wrong_label(grid, column):
+            yield flaw
+    for identity in identities_of(grid, tables):
+        for column in identity.columns:
+            if identity.usual_gap > OLD_DATA and not grid.references(column):
+                implied = {row: found[0] for row in grid.rows if (found := identity.implied(row, column, {}))}
+                if flaw := _wrong_scale(grid, column, implied):
+                    yield flaw
+                    break
+
+
+def aged_columns(grid: Grid) -> Iterator[ColumnFlaw]:
+    for column in grid.value_columns:
+        numbers, references = grid.numbers(column), grid.references(column)
+        if (distance := _distance(numbers, references)) > OLD_DATA and references:
+            row = min(references, key=lambda row: abs(_distance(numbers, {row: references[row]}) - distance))
+            explanation = AGED.format(
+                share=number(100 * distance, 2),
+                row=grid.table.row_label(row),
+                printed=measure(grid.written(row, column), ""),
+                expected=number(references[row], 3),
+            )
+            yield ColumnFlaw(column, Kind.OLD_DATA, explanation)
+
+
+def _wrong_scale(grid: Grid, column: str, expected: Mapping[int, float]) -> ColumnFlaw | None:
+    numbers = grid.numbers(column)
+    ratios = {row: value / numbers[row] for row, value in expected.items() if value * numbers[row] > 0}
+    if not ratios:
+        return None
+    ratio = median(ratios.values())
+    steady = median(abs(each / ratio - 1) for each in ratios.values()) < SAME_DATA
+    power = round(math.log10(ratio))
+    old_units = [unit**sign for unit in OLD_UNITS for sign in (1, -1) if abs(ratio / unit**sign - 1) < SAME_DATA / 2]
+    if steady and old_units:
+        factor = old_units[0]
+    elif power and abs(math.log10(ratio) - power) < NEAR_A_POWER_OF_TEN:
+        factor = 10.0**power
+    else:
+        return None
+    grid.rescaled[column] = factor
+    row = next((row for row, each in ratios.items() if abs(each / ratio - 1) < OLD_DATA), min(ratios))
+    explanation = WRONG_SCALE.format(
+        factor=number(factor),
+        row=grid.table.row_label(row),
+        printed=measure(grid.written(row, column), ""),
+        expected=number(numbers[row] * factor),
+    )
+    return ColumnFlaw(column, Kind.TABLE_COLUMN, explanation, row, factor)
+
+
+def _wrong_label(grid: Grid, column: str) -> ColumnFlaw | None:
+    spec, numbers = grid.table.column(column), grid.numbers(column)
+    if not (references := grid.references(column)):
+        return None
+    distance = _distance(numbers, references)
+    name: Text | str | None = None
+    if distance < SAME_DATA and spec.fluid and _names_another_gas(column, spec.fluid):
+        name = next((formula for formula, fluid in GASES.items() if fluid == spec.fluid), spec.fluid)
+    elif distance > SAME_DATA:
+        rivals = {name: _distance(numbers, values) for name, values in _rivals(grid, column) if values}
+        name = min(rivals, key=rivals.__getitem__, default=None)
+        if name is None or rivals[name] > min(SAME_DATA, distance / 10):
+            return None
+        grid.unreferenced.add(column)
+    if name is None:
+        return None
+    return ColumnFlaw(column, Kind.TABLE_COLUMN, WRONG_LABEL.format(printed=spec.symbol or column, name=name))
+
+
+def _rivals(grid: Grid, column: str) -> Iterator[tuple[Text, dict[int, float]]]:
+    """What else the column might hold: another column's property, or the same property of another gas."""
+    table, spec = grid.table, grid.table.column(column)
+    specs = {table.column(name).symbol or Text.same(name): table.column(name) for name in grid.value_columns}
+    if spec.fluid:
+        specs |= {Text.same(name): spec.model_copy(update={"fluid": fluid}) for name, fluid in GASES.items()}
+    for name, rival in specs.items():
+        yield name, Grid(rebuilt(table, columns=table.columns | {column: rival})).references(column)
+
+
+def _names_another_gas(label: str, fluid: str) -> bool:
+    try:
+        return abs(gases.molar_mass(label, whole=False) / fluid_property(fluid, "molar_mass") - 1) > SAME_DATA
+    except UnsolvableError:
+        return False
+
+
+def _distance(numbers: Mapping[int, float], references: Mapping[int, float]) -> float:
+    return median([abs(numbers[row] / value - 1) for row, value in references.items() if value] or [0.0])

@@ -1,0 +1,129 @@
+"""The findings of a table, computed from its cells as printed. Its recorded corrections only add their reasons."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from problem_bank.audit.findings import Finding, Inherited, Kind
+from problem_bank.audit.proofs import measure
+from problem_bank.audit.rebuilding import rebuilt
+from problem_bank.audit.slips import Mending, likeliest, value_of
+from problem_bank.audit.tables.cells import misprinted_cells
+from problem_bank.audit.tables.columns import ColumnFlaw, aged_columns, column_flaws
+from problem_bank.audit.tables.grid import Cell, Grid, Misprint
+from problem_bank.audit.tables.identities import identities_of
+from problem_bank.audit.tables.rows import misprinted_keys, slipped_by_a_column, slipped_by_a_row
+from problem_bank.properties.figures import Erratum, last_place
+from problem_bank.properties.tables import Correction, Table
+from problem_bank.text import Text, join
+
+CLAIM = Text("Надруковано {printed}, має бути {right}.", "{printed} is printed for {right}.")
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedTable:
+    findings: list[Finding]
+    mended: Table  # with the audit's own corrections in place of the recorded ones
+
+
+def check_tables(tables: Iterable[Table]) -> dict[str, CheckedTable]:
+    """By id. A table whose identities read other tables comes after them, and sees them mended."""
+    ordered = sorted(tables, key=lambda table: any("table(" in identity for identity in table.identities))
+    others = {table.name: rebuilt(table, corrections=()) for table in ordered}
+    checked = {}
+    for table in ordered:
+        checked[table.id] = _Report(table).check(others)
+        others[table.name] = checked[table.id].mended
+    return checked
+
+
+class _Report:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.grid = Grid(rebuilt(table, corrections=()))
+        self.corrections: list[Correction] = []
+
+    def check(self, others: Mapping[str, Table]) -> CheckedTable:
+        grid = self.grid
+        findings = [self._column(flaw) for flaw in column_flaws(grid, others)]
+        trends = grid.trends()
+        if keys := misprinted_keys(grid, trends):
+            grid.rekeyed.update((cell, misprint.expected) for cell, misprint in keys.items())
+            trends = grid.trends()
+        shifts = list(slipped_by_a_row(grid))
+        shifted = {cell: misprint for shift in shifts for cell, misprint in shift.items()}
+        cells = misprinted_cells(grid, trends, identities_of(grid, others), shifted)
+        shifts += slipped_by_a_column(grid, cells)
+        lone = {cell: each for cell, each in (keys | cells).items() if not any(cell in shift for shift in shifts)}
+        findings += [self._shift(shift) for shift in shifts]
+        findings += [self._cell(cell, lone[cell]) for cell in sorted(lone)]
+        reported = {finding.id for finding in findings}
+        findings += [each for each in map(self._column, aged_columns(grid)) if each.id not in reported]
+        return CheckedTable(findings, rebuilt(self.table, corrections=tuple(self.corrections)))
+
+    def _cell(self, cell: Cell, misprint: Misprint) -> Finding:
+        row, column = cell
+        printed, spec = self.grid.written(row, column), self.table.column(column)
+        mending = likeliest(printed, misprint.expected, misprint.room)
+        if mending.slip is None and abs(misprint.expected) >= last_place(printed):
+            places = len(printed.replace(".", ",").partition(",")[2])
+            mending = (
+                mending if "e" in printed.lower() else Mending(f"{misprint.expected:.{places}f}".replace(".", ","))
+            )
+        claim = CLAIM.format(printed=measure(printed, ""), right=measure(mending.written, ""))
+        explanation = join([claim, *misprint.proofs, *mending.remarks])
+        label, occurrence = self.table.row_label(row), self.table.occurrence(row)
+        self.corrections.append(
+            Correction(column=column, row=label, occurrence=occurrence, value=mending.written, reason=explanation)
+        )
+        recorded = self.table.cell_errata.get(cell)
+        return Finding(
+            id=self.table.cell_id(row, column),
+            book=self._book,
+            where=self.table.where(column, row),
+            kind=Kind.TABLE_CELL,
+            explanation=_with_reason(explanation, recorded),
+            printed=value_of(printed),
+            expected=mending.value,
+            unit=spec.unit,
+            scale=spec.scale,
+            figure=printed,
+            mending=mending.written,
+            recorded=recorded is not None,
+        )
+
+    def _shift(self, shift: Mapping[Cell, Misprint]) -> Finding:
+        first, *rest = (self._cell(cell, misprint) for cell, misprint in shift.items())
+        inherited = tuple(
+            Inherited(id=each.id, where=each.where, printed=each.printed or 0.0, expected=each.expected, unit=each.unit)
+            for each in rest
+        )
+        return first.model_copy(update={"kind": Kind.TABLE_ROW, "inherited": inherited})
+
+    def _column(self, flaw: ColumnFlaw) -> Finding:
+        spec = self.table.column(flaw.column)
+        printed = None if flaw.row is None else self.grid.written(flaw.row, flaw.column)
+        if printed:
+            scale = spec.scale * flaw.factor
+            self.corrections.append(Correction(column=flaw.column, scale=scale, reason=flaw.explanation))
+        recorded = self.table.column_errata.get(flaw.column, (None, None))[1]
+        return Finding(
+            id=f"{self.table.id}::{flaw.column}",
+            book=self._book,
+            where=self.table.where(flaw.column),
+            kind=flaw.kind,
+            explanation=_with_reason(flaw.explanation, recorded),
+            printed=value_of(printed) if printed else None,
+            expected=value_of(printed) * flaw.factor if printed else None,
+            unit=spec.unit,
+            scale=spec.scale,
+            figure=printed,
+            recorded=recorded is not None,
+        )
+
+    @property
+    def _book(self) -> str:
+        return self.table.id.partition("/")[0]
+
+
+def _with_reason(explanation: Text, recorded: Erratum | None) -> Text:
+    return join([explanation, recorded.reason]) if recorded else explanation

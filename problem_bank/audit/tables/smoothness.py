@@ -1,0 +1,200 @@
+"""What a column's other cells lead one to expect of a cell.
+
+Where CoolProp knows the property, it is the column's distance from CoolProp that must be smooth. Old data may be
+several per cent off, yet they are off by much the same amount in neighbouring rows, and a misprint is not.
+"""
+
+import math
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import median
+
+ROUGHNESSES = 6.0  # a misprint stands out by this many times the column's usual miss
+LEAST_MISS = 0.0015
+LEAST_MISS_IN_A_SHORT_COLUMN = 0.006  # whose few rows may be smooth by chance
+SHORT_COLUMN = 10
+SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
+SUSPECTS_TRIED = 4
+MOST_WRONG_SHARE = 0.4
+
+Keys = tuple[float | str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    keys: Keys
+    value: float
+    place: float  # what its last digit is worth
+    reference: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    """In the column's own scale. Sound values lie within `room` of the span from `low` to `high`."""
+
+    centre: float
+    low: float
+    high: float
+    room: float
+    neighbours: tuple[int, ...]
+
+    def surprise(self, value: float) -> float:
+        """Above 1 for a misprint."""
+        return max(self.low - value, value - self.high, 0.0) / self.room
+
+    @property
+    def width(self) -> float:
+        return self.room + (self.high - self.low) / 2
+
+
+@dataclass(frozen=True, slots=True)
+class _Guess:
+    centre: float
+    low: float
+    high: float
+    rounding: float
+    reach: float  # 1 between neighbours, and more the further it is extrapolated
+    neighbours: tuple[int, ...]
+
+
+class Trend:
+    def __init__(self, points: Mapping[int, Point], *, log_keys: bool, log_values: bool = False) -> None:
+        self.points, self.log_keys, self.log_values = points, log_keys, log_values
+        self.referenced = all(point.reference is not None for point in points.values())
+        sizes = [point.value if point.reference is None else point.reference for point in points.values()]
+        self.size = median(map(abs, sizes)) or 1.0
+        self.crosses_zero = min(sizes) <= 0 <= max(sizes)
+        self.levels = {row: self._level(point, point.value) for row, point in points.items()}
+        self._guesses: dict[tuple[int, Point, tuple[int, ...]], _Guess] = {}
+        self._lines: dict[tuple[int, Keys], list[int]] = defaultdict(list)
+        for row, point in points.items():
+            for axis in _axes(point):
+                self._lines[axis, _others(point, axis)].append(row)
+        for (axis, _), rows in self._lines.items():
+            rows.sort(key=lambda row, axis=axis: self._position(points[row], axis))  # type: ignore[misc]
+        self._misses: dict[frozenset[int], dict[int, dict[int, float]]] = {}
+
+    @classmethod
+    def of(cls, points: Mapping[int, Point]) -> "Trend":
+        """In the coordinates that make the column straightest."""
+        choices = [cls(points, log_keys=log_keys) for log_keys in (False, True)]
+        if not choices[0].referenced and all(point.value > 0 for point in points.values()):
+            choices += [cls(points, log_keys=log_keys, log_values=True) for log_keys in (False, True)]
+        return min(choices, key=lambda trend: median([0.0, *trend._worst_misses(frozenset()).values()]))
+
+    def expect(self, row: int, without: Collection[int] = (), point: Point | None = None) -> Expectation | None:
+        """From the rows other than this one and those in `without`; with `point`, as though it stood at those keys."""
+        point, skipped = point or self.points[row], frozenset({row, *without})
+        found = []
+        for axis in _axes(point):
+            if guess := self._guess(point, axis, skipped):
+                misses = self._misses_without(skipped).get(axis) or {0: LEAST_MISS_IN_A_SHORT_COLUMN}
+                least = LEAST_MISS if len(misses) > SHORT_COLUMN else LEAST_MISS_IN_A_SHORT_COLUMN
+                room = max(guess.rounding, guess.reach * max(ROUGHNESSES * median(misses.values()), least))
+                centre, low, high = (self._value(point, level) for level in (guess.centre, guess.low, guess.high))
+                room = self._value(point, guess.centre + room) - centre
+                found.append(Expectation(centre, low, high, room, guess.neighbours))
+        return min(found, key=lambda expectation: expectation.width, default=None)
+
+    def outliers(self, known: Collection[int] = ()) -> set[int]:
+        """A misprint also spoils what is expected of its neighbours, so the one that explains most goes first."""
+        wrong = set(known)
+        while len(wrong) < MOST_WRONG_SHARE * len(self.points):
+            misses = self._worst_misses(frozenset(wrong))
+            suspects = sorted(misses, key=misses.__getitem__, reverse=True)
+            surprising = [row for row in suspects[: 3 * SUSPECTS_TRIED] if self.is_surprising(row, wrong)]
+            if not surprising:
+                break
+            tried = surprising[:SUSPECTS_TRIED]
+            wrong.add(min(tried, key=lambda row: sum(self._worst_misses(frozenset({row, *wrong})).values())))
+        for row in sorted(wrong - set(known)):
+            if not self.is_surprising(row, wrong):
+                wrong.remove(row)
+        return wrong - set(known)
+
+    def is_surprising(self, row: int, without: Collection[int] = ()) -> bool:
+        expectation = self.expect(row, without)
+        return expectation is not None and expectation.surprise(self.points[row].value) > 1
+
+    def _worst_misses(self, skipped: frozenset[int]) -> dict[int, float]:
+        worst: dict[int, float] = defaultdict(float)
+        for misses in self._misses_without(skipped).values():
+            for row, miss in misses.items():
+                worst[row] = max(worst[row], miss)
+        return worst
+
+    def _misses_without(self, skipped: frozenset[int]) -> dict[int, dict[int, float]]:
+        """By key column and row: how far each cell is from what its neighbours suggest."""
+        if skipped not in self._misses:
+            found: dict[int, dict[int, float]] = defaultdict(dict)
+            for (axis, _), line in self._lines.items():
+                rows = [row for row in line if row not in skipped]
+                for at, row in enumerate(rows):
+                    if guess := self._from(self.points[row], axis, rows[max(at - 3, 0) : at], rows[at + 1 : at + 4]):
+                        found[axis][row] = abs(self.levels[row] - guess.centre) / guess.reach
+            self._misses[skipped] = found
+        return self._misses[skipped]
+
+    def _guess(self, point: Point, axis: int, skipped: frozenset[int]) -> _Guess | None:
+        rows = [row for row in self._lines.get((axis, _others(point, axis)), []) if row not in skipped]
+        at = bisect_left(rows, self._position(point, axis), key=lambda row: self._position(self.points[row], axis))
+        return self._from(point, axis, rows[max(at - 3, 0) : at], rows[at : at + 3])
+
+    def _from(self, point: Point, axis: int, before: list[int], after: list[int]) -> _Guess | None:
+        known_as = (axis, point, (*before, -1, *after))
+        if known_as in self._guesses:
+            return self._guesses[known_as]
+        if before and after:
+            stencils = [[before[-1], after[0]], [*before[-2:], after[0]], [before[-1], *after[:2]]]
+        else:
+            nearest = after or before[::-1]
+            stencils = [nearest[:2], nearest[:3], nearest[:1] if self.referenced else nearest[:2]]
+        position = self._position(point, axis)
+        weights = [_weights([self._position(self.points[row], axis) for row in rows], position) for rows in stencils]
+        if len(stencils[0]) < 2 or not all(weights):
+            return None
+        levels = sorted(
+            sum(weight * self.levels[row] for weight, row in zip(each, rows, strict=True))
+            for each, rows in zip(weights, stencils, strict=True)
+        )
+        rounding = self._rounding(point) + sum(
+            abs(weight) * self._rounding(self.points[row]) for weight, row in zip(weights[0], stencils[0], strict=True)
+        )
+        reach = (1 + sum(map(abs, weights[0]))) / 2
+        guess = self._guesses[known_as] = _Guess(levels[1], levels[0], levels[2], rounding, reach, tuple(stencils[0]))
+        return guess
+
+    def _position(self, point: Point, axis: int) -> float:
+        key = float(point.keys[axis])
+        return math.asinh(key * 1e6) if self.log_keys else key  # a logarithm that takes zero and either sign
+
+    def _unit(self, point: Point) -> float:
+        if point.reference is None:
+            return self.size
+        return max(abs(point.reference), SMALL_VALUE * self.size if self.crosses_zero else 0.0)
+
+    def _level(self, point: Point, value: float) -> float:
+        return math.log(value) if self.log_values else (value - (point.reference or 0.0)) / self._unit(point)
+
+    def _value(self, point: Point, level: float) -> float:
+        return math.exp(min(level, 300)) if self.log_values else level * self._unit(point) + (point.reference or 0.0)
+
+    def _rounding(self, point: Point) -> float:
+        return 0.6 * point.place / (point.value if self.log_values else self._unit(point))
+
+
+def _axes(point: Point) -> list[int]:
+    return [axis for axis, key in enumerate(point.keys) if isinstance(key, float)]
+
+
+def _others(point: Point, axis: int) -> Keys:
+    return point.keys[:axis] + point.keys[axis + 1 :]
+
+
+def _weights(positions: Sequence[float], at: float) -> list[float]:
+    """Lagrange's, or none where two rows have the same key."""
+    if len(set(positions)) < len(positions):
+        return []
+    return [math.prod((at - other) / (own - other) for other in positions if other != own) for own in positions]
