@@ -10,8 +10,8 @@ from assignments.issuing.models import Assignment, Extension
 from assignments.issuing.services import announce, locked, rebuild_sheets
 from problem_bank.text import Text
 
-GRANTED = Text("Продовжено термін здачі. {reason}", "An extension was granted. {reason}")
-WITHDRAWN = Text("Продовження терміну скасовано.", "An extension was withdrawn.")
+GRANTED = Text("Продовжено строк здачі. {reason}", "An extension was granted. {reason}")
+WITHDRAWN = Text("Продовження строку скасовано.", "An extension was withdrawn.")
 
 
 @transaction.atomic

@@ -15,14 +15,8 @@ from problem_bank.marking.verdicts import Policy
 from problem_bank.store.versions import definition
 from problem_bank.text import Text
 
-IMPOSSIBLE = Text(
-    "Варіант {own} не має розв’язку, тому видано варіант {given}. {why}",
-    "Variant {own} has no solution, so variant {given} was issued. {why}",
-)
-TAKEN = Text(
-    "Дані варіанта {own} має інший студент, тому видано варіант {given}.",
-    "Another student has the data of variant {own}, so variant {given} was issued.",
-)
+IMPOSSIBLE = Text("Варіант {own} не має розв’язку. {why}", "Variant {own} has no solution. {why}")
+TAKEN = Text("Дані варіанта {own} уже має інший студент.", "Another student already has the data of variant {own}.")
 
 
 class Posed(NamedTuple):
@@ -96,5 +90,5 @@ def _pin(sheet: Sheet, item: Item, own: str, given: str) -> Task:
     if own != given:
         why = variants.solution(own).reason
         task.nominal_variant = own
-        task.substitution = asdict((IMPOSSIBLE if why else TAKEN).format(own=own, given=given, why=why))
+        task.substitution = asdict((IMPOSSIBLE if why else TAKEN).format(own=own, why=why))
     return task

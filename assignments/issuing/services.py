@@ -24,7 +24,7 @@ PRINTED_RULES = frozenset({"title", "instructions", "deadline"})
 
 NO_PROBLEMS = Text("У завданні немає жодної задачі.", "The assignment has no problems.")
 NO_STUDENTS = Text("У курсі ще немає студентів.", "The course has no students yet.")
-DEADLINE_PASSED = Text("Термін здачі вже минув. Призначте пізніший.", "The deadline has passed. Set a later one.")
+DEADLINE_PASSED = Text("Строк здачі вже минув. Призначте пізніший.", "The deadline has passed. Set a later one.")
 RULES_CHANGED = Text("Змінено правила завдання.", "The assignment’s rules were changed.")
 POINTS_CHANGED = Text("Змінено кількість балів за задачу.", "A problem’s points were changed.")
 

@@ -1,8 +1,11 @@
 """Builders of assignments. All need the `db` fixture."""
 
 from datetime import timedelta
+from io import BytesIO
 
+from django.urls import reverse
 from django.utils import timezone
+from pypdf import PdfReader
 
 from assignments.issuing.models import Assignment, Extension, Item, Sheet, Task
 from assignments.issuing.pinning import pin_tasks, plan_sheets
@@ -37,3 +40,15 @@ def extend(assignment, days=3, **fields):
     """Give `enrollment=` or `group=`. Sends no signal."""
     defaults = {"deadline": assignment.deadline + timedelta(days), "granted_by": assignment.course.lead}
     return Extension.objects.create(assignment=assignment, **defaults | fields)
+
+
+def page_of(assignment, name, *ids):
+    return reverse(f"issuing:{name}", args=[assignment.course_id, assignment.pk, *ids])
+
+
+def pdf_text(pdf):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
+
+
+def sheet_text(assignment, enrollment):
+    return pdf_text(Sheet.objects.get(assignment=assignment, enrollment=enrollment, state="ready").file.content)

@@ -4,15 +4,22 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('issuing', '0002_planned_variants'),
+        ("issuing", "0002_planned_variants"),
     ]
 
     operations = [
         migrations.AlterField(
-            model_name='bundle',
-            name='kind',
-            field=models.CharField(choices=[('zip', 'All sheets as a ZIP'), ('print', 'One PDF for printing'), ('key', 'Answer key'), ('key_table', 'Answer key as a spreadsheet')], max_length=10),
+            model_name="bundle",
+            name="kind",
+            field=models.CharField(
+                choices=[
+                    ("zip", "All sheets as a ZIP"),
+                    ("print", "One PDF for printing"),
+                    ("key", "Answer key"),
+                    ("key_table", "Answer key as a spreadsheet"),
+                ],
+                max_length=10,
+            ),
         ),
     ]

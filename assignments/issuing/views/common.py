@@ -21,7 +21,9 @@ def listed_items(assignment: Assignment) -> QuerySet[Item]:
 
 
 def render_for(request: HttpRequest, assignment: Assignment, template: str, **context: object) -> HttpResponse:
-    return render(request, f"issuing/{template}.html", {"course": assignment.course, "assignment": assignment} | context)
+    return render(
+        request, f"issuing/{template}.html", {"course": assignment.course, "assignment": assignment} | context
+    )
 
 
 @contextmanager

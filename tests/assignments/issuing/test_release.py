@@ -10,17 +10,6 @@ from tests.support.factories import enroll, make_course
 DAY, SECOND = timedelta(days=1), timedelta(seconds=1)
 
 
-@pytest.fixture
-def course(db):
-    return make_course()
-
-
-@pytest.fixture
-def students(course):
-    """The wall's third variant is impossible, so the third student holds the first one's."""
-    return enroll(course, 3)
-
-
 def use_attempts(task, count):
     Attempt.objects.bulk_create(Attempt(task=task, number=n + 1, answers={}) for n in range(count))
 

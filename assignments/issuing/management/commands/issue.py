@@ -61,7 +61,9 @@ def _draft(course: Course, options: dict[str, Any]) -> Assignment:
 
 def _new_draft(course: Course, options: dict[str, Any]) -> Assignment:
     blank = Assignment(course=course)
-    form = AssignmentForm(model_to_dict(blank) | {name: options[name] for name in ("title", "deadline")}, instance=blank)
+    form = AssignmentForm(
+        model_to_dict(blank) | {name: options[name] for name in ("title", "deadline")}, instance=blank
+    )
     if not form.is_valid():
         name, errors = next(iter(form.errors.items()))
         raise CommandError(f"--{name}: {errors[0]}")
