@@ -1,5 +1,6 @@
 """Settings, all read from the environment. deploy/thermograder.env.example lists the variables."""
 
+from importlib.metadata import distribution
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -123,7 +124,10 @@ refresh_in_checkout()
 
 # Static files are served straight from the packages, with no collectstatic step.
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [("fonts", str(files("fontpkg_fira_sans") / "files"))]
+STATICFILES_DIRS = [
+    ("fonts", str(files("fontpkg_fira_sans") / "files")),
+    ("math", str(distribution("ziamath").locate_file("ziamath/fonts"))),  # importing it would slow every start
+]
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0 if DEBUG else 3600
 

@@ -41,6 +41,9 @@ class SheetTask:
     substitution: Text | None = None  # why
     readings_supplied: bool = True
 
+    def __hash__(self) -> int:
+        return hash((self.problem.id, self.variant))
+
 
 @dataclass(frozen=True, slots=True)
 class Sheet:

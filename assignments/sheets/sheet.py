@@ -52,7 +52,7 @@ def _part(sheet: Sheet) -> Part:
     blocks = opening(sheet.cover, sheet.student, [task.variant for task in sheet.tasks])
     blocks += _instructions(sheet.cover)
     for number, task in enumerate(sheet.tasks, start=1):
-        blocks += _task(number, task, sheet.cover.language)
+        blocks += _laid_out(number, task, sheet.cover.language)
     return Part(blocks, footer(sheet.cover, sheet.student))
 
 
@@ -60,6 +60,12 @@ def _instructions(cover: Cover) -> Iterator[Block]:
     for line in filter(str.strip, cover.instructions.splitlines()):
         yield from paragraph(line, WIDTH, METHOD, 6)
     yield from paragraph(HOW_TO_ANSWER.get(cover.language), WIDTH, SMALL, 6)
+
+
+@lru_cache(maxsize=1024)
+def _laid_out(number: int, task: SheetTask, language: str) -> tuple[Block, ...]:
+    """Students who share a variant share its blocks."""
+    return tuple(_task(number, task, language))
 
 
 def _task(number: int, task: SheetTask, language: str) -> Iterator[Block]:

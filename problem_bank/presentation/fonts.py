@@ -17,6 +17,7 @@ from problem_bank.text import NO_BREAK_SPACE
 
 UNITS_PER_EM = 1000
 STAND_IN = "?"
+NU = "ν"  # in Fira Sans it looks like a v, and viscosity must not be taken for volume
 BLOCK = 32  # characters outside the common subset are embedded this many at a time
 
 _FILES = {
@@ -30,7 +31,7 @@ _FALLBACKS = "DS"
 _ASCII = "".join(map(chr, range(32, 127)))
 _UKRAINIAN = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"
 _COMMON = (
-    "\0" + "αβγδεζηθκλμνξπρστφψωΔΣΩ°·×−–—’№" + _ASCII + _UKRAINIAN + _UKRAINIAN.upper() + "«»“”…±≤≥≈²³⁴⁻₁₂₃₄"
+    "\0" + "αβγδεζηθκλμχξπρστφψωΔΣΩ°·×−–—’№" + _ASCII + _UKRAINIAN + _UKRAINIAN.upper() + "«»“”…±≤≥≈²³⁴⁻₁₂₃₄"
 )  # the space has code 32, as readers expect
 
 
@@ -79,7 +80,8 @@ def _typeface(file: str) -> Any:
 def _file_with(character: str, preferred: str) -> str | None:
     if ord(character) > 0xFFFF:  # ReportLab cannot map these back to text
         return None
-    return next((file for file in preferred + _FALLBACKS if _typeface(file).charToGlyph.get(ord(character))), None)
+    files = "S" if character == NU else preferred + _FALLBACKS
+    return next((file for file in files if _typeface(file).charToGlyph.get(ord(character))), None)
 
 
 @lru_cache(maxsize=8192)

@@ -3,6 +3,7 @@
 from html import escape
 
 from problem_bank.definitions.markup import Level, runs
+from problem_bank.presentation.fonts import NU
 from problem_bank.presentation.formulas.breaking import pieces, space_round
 from problem_bank.presentation.formulas.tree import Atom, Fenced, Fraction, Kind, Node, Power, Root, Row, is_italic
 
@@ -52,8 +53,11 @@ def _atom(atom: Atom) -> str:
 
 
 def _token(text: str, kind: Kind) -> str:
-    if kind is Kind.SYMBOL and is_italic(text):
-        return f"<mi>{escape(text)}</mi>"
+    """Never `<mtext>`, which would take away the space after an operator before it."""
     if kind is Kind.RESULT:
-        return f'<mtext class="result">{escape(text)}</mtext>'
-    return f"<mn>{escape(text)}</mn>" if kind is Kind.NUMBER else f"<mtext>{escape(text)}</mtext>"
+        return f'<mn class="result">{escape(text)}</mn>'
+    if kind is Kind.NUMBER:
+        return f"<mn>{escape(text)}</mn>"
+    if kind is Kind.SYMBOL and is_italic(text):
+        return f'<mi class="{"nu" if text == NU else "italic"}">{escape(text)}</mi>'
+    return f'<mi mathvariant="normal">{escape(text)}</mi>'

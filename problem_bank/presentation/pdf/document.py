@@ -15,7 +15,7 @@ from problem_bank.presentation.fonts import subset
 from problem_bank.presentation.pdf.pages import PORTRAIT, Paper, Part, footer, page_bodies
 
 CREATOR = "Thermograder"
-COMPRESSION = 4
+COMPRESSION = 3
 _FONT = re.compile(r"/F(\w+) ")
 _SUBSETTING = threading.Lock()  # a typeface reads its file through one cursor
 

@@ -1,0 +1,127 @@
+import re
+from dataclasses import replace
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from assignments.sheets.content import Cover, Sheet, SheetTask, Student
+from assignments.sheets.corrections import corrections
+from assignments.sheets.opening import points_in_words
+from assignments.sheets.sheet import print_pdf, sheet_pdf
+from problem_bank.definitions.chain import solve
+from problem_bank.definitions.library import shipped_books, shipped_problem
+from problem_bank.text import format_number
+from tests.support.pdfs import page_texts, text_of
+from tests.support.problems import problem_with
+
+COVER = Cover("Робота 1", "Теплотехніка", "Кафедра теплоенергетики", "15.01.2027", "Пишіть розбірливо.")
+STUDENT = Student("Ґонта Їлля", "210434", "ТЕ-21")
+
+
+def task(name, variant="34", **options):
+    solution = solve(shipped_problem(f"foundations/{name}"), variant)
+    return SheetTask(solution.problem, variant, solution.variant.given, corrections=corrections(solution), **options)
+
+
+def text(*tasks, cover=COVER, student=STUDENT):
+    return text_of(sheet_pdf(Sheet(cover, student, tasks)))
+
+
+@pytest.fixture(scope="module")
+def foundations():
+    solutions = [solve(problem, "34") for problem in shipped_books()["foundations"].problems()]
+    tasks = tuple(task(solution.problem.id.partition("/")[2], points=10) for solution in solutions)
+    pdf = sheet_pdf(Sheet(COVER, STUDENT, tasks))
+    return solutions, pdf, page_texts(pdf)
+
+
+def test_a_sheet_says_whose_it_is_on_numbered_a4_pages(foundations):
+    _, pdf, pages = foundations
+    for words in (
+        "Кафедра теплоенергетики",
+        "Теплотехніка",
+        "210434",
+        "Варіант 34",
+        "15.01.2027",
+        "розбірливо",
+        "10 балів",
+    ):
+        assert words in pages[0]
+    for number, page in enumerate(pages, start=1):
+        assert page.endswith(f"Ґонта Їлля · ТЕ-21 · Робота 1 {number} / {len(pages)}")
+    assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in PdfReader(BytesIO(pdf)).pages} == {
+        (595, 842)
+    }
+
+
+def test_no_answer_is_on_a_sheet(foundations):
+    solutions, _, pages = foundations
+    on_sheet = set(re.findall(r"\d+(?:,\d+)?", " ".join(pages)))
+    assert "11,665" in on_sheet  # a datum, to show that numbers are found
+    for solution in solutions:
+        data = {format_number(value, "uk") for value in solution.variant.given.values() if isinstance(value, float)}
+        required = [step.key for step in solution.steps if step.ask == "required" and not step.discrete]
+        answers = {format_number(abs(solution.answers[key]), "uk") for key in required}
+        assert not {answer for answer in answers if len(answer.lstrip("0,").replace(",", "")) > 3} & on_sheet - data
+
+
+def test_users_text_is_never_markup():
+    hostile = "<b>O'Neil_1^2</b> {d} &amp; (\\"
+    cover = Cover(hostile + "T", hostile + "C", hostile + "I", instructions=hostile + "N", language="en")
+    printed = text(task("dryer"), cover=cover, student=Student(hostile + "S", "1"))
+    assert all(hostile + letter in printed for letter in "TCINS")
+
+
+def test_the_longest_names_wrap_and_lose_nothing():
+    printed = text(task("dryer"), student=Student("Ю" * 300, "7" * 100, "Щ" * 100))
+    assert printed.count("Ю") >= 300
+    assert printed.count("Щ") == 100
+
+
+def test_the_instructor_s_own_selection_is_all_that_is_asked():
+    printed = text(task("engine-cycle", asked=("R", "eta"), drawing_points=2))
+    assert "Газова стала" in printed
+    assert "Графічна частина (+2 бали)" in printed
+    assert "Показник адіабати" not in printed
+    assert "Показник адіабати" in text(task("engine-cycle"))
+
+
+def test_a_chart_reading_states_its_tolerance():
+    assert "±3 % or ±0.4 g/kg" in text(task("dryer"), cover=replace(COVER, language="en"))
+
+
+def test_only_a_variant_that_meets_a_misprint_carries_its_correction():
+    assert "надруковано 0,747, має бути 0,474" in text(task("condenser", "34"))
+    assert "0,747" not in text(task("condenser", "30"))
+
+
+def test_a_correction_stops_short_of_an_answer_that_earns_points():
+    (cell,) = corrections(solve(shipped_problem("foundations/condenser"), "34"), asked=["lam"])
+    assert "0.474" not in cell.en
+    assert "table 7" in cell.en
+    misprint = {"formula": "a", "reason": "Halve it, to get 4,63 kJ."}
+    step = {"key": "y", "unit": "J", "formula": "a / 2", "printed": misprint}
+    for a, told in ((9262, False), (500, True)):
+        (formula,) = corrections(solve(problem_with([step], [{"key": "a", "value": a}]), "book"))
+        assert ("4,63" in formula.uk) is told
+
+
+def test_pinned_data_are_not_mistaken_for_a_classmate_s():
+    own = task("dryer")
+    assert "61,5 °C" not in text(own)
+    assert "61,5 °C" in text(replace(own, given={**own.given, "t_2": 61.5}))
+
+
+def test_in_the_file_for_printing_each_student_starts_on_a_fresh_leaf():
+    short, long = (task("dryer"),), (task("dryer"), task("condenser"))
+    sheets = (Sheet(COVER, Student(f"Студент{n}", "1"), tasks) for n, tasks in enumerate([short, long, short, short]))
+    pages = page_texts(print_pdf(sheets, "Усі", "uk"))
+    assert [index for index, page in enumerate(pages) if "Термін здачі" in page] == [0, 2, 4, 6]
+    assert pages[1] == ""
+    assert pages[6].endswith("Студент3 · Робота 1 1 / 1")
+
+
+@pytest.mark.parametrize(("points", "word"), [(1, "бал"), (3, "бали"), (12, "балів"), (21, "бал"), (2.5, "бала")])
+def test_points_are_declined(points, word):
+    assert points_in_words(points, "uk").split()[1] == word
