@@ -5,6 +5,7 @@ from problem_bank.definitions.loading import parse_problem
 from problem_bank.models import Book
 from problem_bank.store import shipped
 from problem_bank.store.books import replace_files
+from problem_bank.store.own import new_book
 from problem_bank.store.versions import publish
 from problem_bank.text import Text
 
@@ -35,6 +36,7 @@ steps:
 requires:
   - {that: dt > 0, reason: [Теплота йшла б у приміщення., Heat would flow into the room.]}
 """
+LAB = WALL.replace("difference: true}", "difference: true, measured: {min: 5, max: 60}}")
 
 
 def store_problem(problem_id):
@@ -56,3 +58,13 @@ def own_problem(owner, source=WALL, name="wall"):
         replace_files(book, {"book.yaml": "title: [Мої задачі, My problems]\ncredit: Own\n"})
     find_table = shipped_books()["foundations"].find_table
     return publish(book, parse_problem(source, f"{book.slug}/{name}", Text.same("Own"), find_table), source, owner)
+
+
+def own_book(owner, files=None):
+    """A private book made as the pages make one, with these files by path."""
+    return new_book(owner, {"book.yaml": "title: Own\ncredit: Own\n", **(files or {})}, "own")
+
+
+def in_this_process(seconds, work, *arguments):
+    """In place of `isolated`, which spends seconds on starting."""
+    return work(*arguments)
