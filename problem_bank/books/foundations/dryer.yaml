@@ -51,7 +51,7 @@ steps:
     name: [Вологовміст зовнішнього повітря, Moisture content outdoors]
     unit: g/kg
     chart: true
-    tolerance: &moisture {relative: 0.03, absolute: 0.4}
+    tolerance: &moisture {relative: 0.05, absolute: 0.4}
     formula: moisture_content(t_1, phi_1, B)
     mistakes:
       - {formula: "moisture_content(t_1, 1, B)", hint: [Не враховано відносну вологість., The relative humidity is left out.]}
@@ -59,7 +59,7 @@ steps:
     name: [Ентальпія зовнішнього повітря, Enthalpy outdoors]
     unit: kJ/kg
     chart: true
-    tolerance: &enthalpy {relative: 0.02, absolute: 1.5}
+    tolerance: &enthalpy {relative: 0.04, absolute: 2}
     formula: humid_enthalpy(t_1, d_1)
     mistakes:
       - {formula: "humid_enthalpy(t_1, 0)", hint: &vapour [Не враховано ентальпію водяної пари., The water vapour's enthalpy is left out.]}

@@ -1,0 +1,48 @@
+title: [Тиск азоту за підведеною теплотою, The pressure of nitrogen from the heat added]
+topic: gas-processes
+source: {place: ["Самостійна робота, ізобарний процес, №3", "Unit exercises 3 (isobaric process), no. 3"]}
+statement:
+  - uk: >-
+      Азот за {t_1} займає {V_1}. Отримавши за сталого тиску {Q}, він розширюється до {V_2}. Обчисліть кінцеву
+      температуру, тиск і роботу розширення.
+    en: >-
+      Nitrogen at {t_1} takes up {V_1}. Given {Q} at constant pressure, it expands to {V_2}. Work out the final
+      temperature, the pressure and the work of expansion.
+method:
+  - uk: >-
+      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль; μc_p = 29,1 кДж/(кмоль·К). Тиски абсолютні, якщо не сказано
+      інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
+    en: >-
+      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol; μc_p = 29.1 kJ/(kmol·K). Pressures are absolute
+      unless stated otherwise. Work done by the gas and heat that it receives are positive.
+tables: [molar-heat-capacities]
+variants: {scheme: generated}
+given:
+  - {key: t_1, name: [Початкова температура, Initial temperature], unit: degC, value: 17, range: [5, 35, 1]}
+  - {key: V_1, name: [Початковий об’єм, Initial volume], unit: m^3, value: 2, range: [1.5, 2.5, 0.1]}
+  - {key: V_2, name: [Кінцевий об’єм, Final volume], unit: m^3, value: 5, range: [4, 6, 0.1]}
+  - {key: Q, name: [Підведена теплота, Heat added], unit: kJ, value: 1000, range: [700, 2500, 50]}
+steps:
+  - {key: R, name: [Газова стала, Gas constant], unit: J/(kg*K), ask: optional, formula: 'gas_constant(molar_mass("N2"))'}
+  - key: cp
+    symbol: c_p
+    name: [Масова ізобарна теплоємність, Specific heat capacity at constant pressure]
+    unit: kJ/(kg*K)
+    ask: optional
+    formula: 'table("molar-heat-capacities", "cp", 2) / molar_mass("N2")'
+    mistakes: [{hint: cp-cv, formula: 'table("molar-heat-capacities", "cv", 2) / molar_mass("N2")'}]
+  - key: T_2
+    name: [Кінцева абсолютна температура, Final absolute temperature]
+    unit: K
+    ask: optional
+    formula: kelvin(t_1) * V_2 / V_1
+  - {key: t_2, name: [Кінцева температура, Final temperature], unit: degC, formula: celsius(T_2)}
+  - {key: m, name: [Маса газу, Mass of the gas], unit: kg, ask: optional, formula: Q / (cp * (T_2 - kelvin(t_1)))}
+  - {key: p, name: [Тиск, Pressure], unit: MPa, formula: m * R * kelvin(t_1) / V_1, alternatives: [Q * R / (cp * (V_2 - V_1))]}
+  - key: L
+    name: [Робота газу, Work done by the gas]
+    unit: kJ
+    formula: p * (V_2 - V_1)
+    alternatives: [m * R * (T_2 - kelvin(t_1))]
+checks:
+  - near(Q, 3.5 * L, 0.002)
