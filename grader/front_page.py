@@ -19,7 +19,10 @@ HOMES: dict[str, str] = {
 def front_page(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return redirect("accounts:login") if User.objects.exists() else render(request, "fresh_site.html")
+    role = current_user(request).role
+    if role != Role.STAFF:
+        return redirect(HOMES[role])
     try:
-        return redirect(HOMES[current_user(request).role])
+        return redirect(HOMES[role])
     except NoReverseMatch:
         return redirect("accounts:profile")

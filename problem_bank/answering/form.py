@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 
 from problem_bank.definitions.chain import steps_of
@@ -20,7 +19,6 @@ from problem_bank.marking.notation import UnreadableError
 from problem_bank.marking.rule import DEFAULT_POLICY, weights_of
 from problem_bank.marking.verdicts import Policy
 from problem_bank.marking.working import solution_of
-from problem_bank.presentation.html import marked_html
 from problem_bank.presentation.wording import written
 from problem_bank.text import Text
 
@@ -43,11 +41,6 @@ def posted_answers(post: Mapping[str, object]) -> dict[str, str]:
     return {name.removeprefix(PREFIX): str(post[name]) for name in post if name.startswith(PREFIX)}
 
 
-def marked_up(words: Text) -> str:
-    """HTML in the reader's language, with real subscripts."""
-    return mark_safe(marked_html(words.get(get_language() or "")))
-
-
 @dataclass(frozen=True, slots=True)
 class Entry:
     """One field."""
@@ -68,12 +61,12 @@ class Entry:
         return PREFIX + self.key
 
     @property
-    def name(self) -> str:
-        return marked_up(self.quantity.name)
+    def name(self) -> Text:
+        return self.quantity.name
 
     @property
-    def symbol(self) -> str:
-        return "" if self.quantity.options else marked_up(self.quantity.printed_symbol)
+    def symbol(self) -> Text | None:
+        return None if self.quantity.options else self.quantity.printed_symbol
 
     @property
     def reading(self) -> str:
@@ -94,10 +87,6 @@ class Section:
     title: Text | None
     required: list[Entry] = field(default_factory=list)
     optional: list[Entry] = field(default_factory=list)
-
-    @property
-    def heading(self) -> str:
-        return marked_up(self.title) if self.title else ""
 
     @property
     def optional_in_use(self) -> bool:

@@ -23,3 +23,8 @@ def submit(task, answers=None, at=None, token=None):
     student = activate(task.sheet.enrollment)
     typed = {task.pk: key_answers(task) if answers is None else answers}
     return receive(typed, by=student, token=token or uuid4(), received_at=at or timezone.now())[0]
+
+
+def as_form(answers, **fields):
+    """What the answer form posts."""
+    return {f"answer-{key}": text for key, text in answers.items()} | {"token": str(uuid4())} | fields

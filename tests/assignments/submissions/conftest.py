@@ -1,7 +1,9 @@
 import pytest
 
 from tests.support.assignments import issued_assignment, task_of
-from tests.support.factories import make_course
+from tests.support.bank import own_problem
+from tests.support.factories import client_for, make_course
+from tests.support.labs import LAB
 
 
 @pytest.fixture
@@ -29,3 +31,14 @@ def new_task(course, student):
         return task
 
     return issue
+
+
+@pytest.fixture
+def own_client(student):
+    """The first student, signed in."""
+    return client_for(student)
+
+
+@pytest.fixture
+def lab(course):
+    return own_problem(course.lead, LAB, "heater")

@@ -1,0 +1,65 @@
+"""Attempts, made ready to be shown."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from assignments.issuing.models import Task
+from assignments.issuing.pinning import posed
+from assignments.issuing.terms import Terms
+from assignments.submissions.models import Attempt
+from assignments.submissions.points import attempt_points
+from problem_bank.answering.form import AnswerForm, Entry
+from problem_bank.answering.verdicts import VerdictRow, verdict_rows
+from problem_bank.marking.verdicts import Marking
+from problem_bank.store.versions import definition
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    rows: list[VerdictRow]
+    score: float
+    points: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    attempt: Attempt
+    form: AnswerForm
+    late: bool
+    penalty_percent: int
+    outcome: Outcome | None  # none until it is marked and released
+
+    @property
+    def typed(self) -> list[Entry]:
+        return [entry for entry in self.form.entries.values() if entry.typed]
+
+
+def form_for(task: Task, typed: dict[str, str]) -> AnswerForm:
+    problem, variant, policy = posed(task)
+    return AnswerForm(problem, variant, typed, policy)
+
+
+def last_answers(task: Task) -> dict[str, str]:
+    return task.attempts.order_by("-number").values_list("answers", flat=True).first() or {}
+
+
+def results_of(task: Task, terms: Terms, *, released: bool) -> list[Result]:
+    """The newest first."""
+    return [
+        Result(
+            attempt,
+            form_for(task, attempt.answers),
+            terms.is_late(attempt.received_at),
+            terms.penalty_percent(attempt.received_at),
+            _outcome(task, terms, attempt) if released else None,
+        )
+        for attempt in task.attempts.order_by("-number")
+    ]
+
+
+def _outcome(task: Task, terms: Terms, attempt: Attempt) -> Outcome | None:
+    if attempt.result is None or attempt.graded_version_id is None:
+        return None
+    marking = Marking.from_json(attempt.result)
+    rows = verdict_rows(definition(attempt.graded_version_id), marking)
+    return Outcome(rows, marking.score, attempt_points(task.item, terms, attempt))

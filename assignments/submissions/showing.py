@@ -1,0 +1,62 @@
+"""Statements and worked solutions for pages. What draws them is slow to import, so it is imported when needed."""
+
+from typing import TYPE_CHECKING
+
+from django.utils.safestring import mark_safe
+
+from assignments.accounts.language import reader_language
+from assignments.issuing.catalogue import catalogue
+from assignments.issuing.corrections import dismissed_findings, without
+from assignments.issuing.models import Task
+from assignments.issuing.pinning import Posed
+from assignments.sheets.corrections import corrections
+from assignments.submissions.models import Attempt
+from assignments.submissions.results import form_for
+from problem_bank.definitions.chain import solve
+from problem_bank.marking.verdicts import Marking
+from problem_bank.presentation.wording import wording
+from problem_bank.text import Text
+
+if TYPE_CHECKING:
+    from problem_bank.presentation.worked import WorkedSolution
+
+
+def statement(posed: Posed) -> dict[str, object]:
+    """The context of `parts/statement.html`."""
+    from problem_bank.presentation.pictures.schematics import schematic
+
+    problem, variant, policy = posed
+    language, supplied = reader_language(), not policy.own_measurements
+    return {
+        "problem": problem,
+        "words": wording(problem, variant.given, language, readings_supplied=supplied),
+        "picture": schematic(problem, variant.given, language, readings_supplied=supplied),
+    }
+
+
+def book_corrections(task: Task) -> tuple[Text, ...]:
+    """The same as on the student's sheet."""
+    solution = without(catalogue(task.version_id).solution(task.variant), dismissed_findings(task.item.assignment))
+    return corrections(solution, tuple(task.item.weights) or None)
+
+
+def task_solution(task: Task, attempt: Attempt | None) -> "WorkedSolution":
+    """Beside the attempt's values, and in a laboratory from its measurements."""
+    from problem_bank.presentation.worked import worked_solution
+
+    form = form_for(task, attempt.answers if attempt else {})
+    current = attempt and attempt.graded_version_id == task.version_id
+    marking = Marking.from_json(attempt.result) if attempt and attempt.result and current else None
+    return worked_solution(solve(form.problem, form.variant), reader_language(), marking)
+
+
+def variant_solution(posed: Posed, marking: Marking | None) -> "WorkedSolution":
+    from problem_bank.presentation.worked import worked_solution
+
+    return worked_solution(solve(posed.problem, posed.variant), reader_language(), marking)
+
+
+def solution_html(worked: "WorkedSolution") -> str:
+    from problem_bank.presentation.worked_html import worked_html
+
+    return mark_safe(worked_html(worked))

@@ -1,0 +1,129 @@
+"""A student's drawing: uploading it, serving it, and the instructor's page for marking."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import formats, timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST, require_safe
+
+from assignments.accounts.access import current_user, instructor_required, role_required, student_required
+from assignments.accounts.language import for_reader
+from assignments.accounts.models import Role
+from assignments.courses.access import readable_courses, taught_course
+from assignments.issuing.models import Assignment
+from assignments.issuing.release import course_terms
+from assignments.submissions.access import own_task, own_tasks
+from assignments.submissions.drawings import PDF, give_points, hand_in
+from assignments.submissions.models import Drawing
+from assignments.submissions.receiving import RefusedError
+from assignments.submissions.uploads import unsaved_upload
+from assignments.submissions.views.responses import file_response
+from problem_bank.store.versions import definition
+from problem_bank.tabular import safe_filename
+
+PAGE_SIZE = 10
+
+
+class PointsField(forms.DecimalField):
+    def to_python(self, value: Any) -> Decimal | None:
+        return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
+
+
+class MarkForm(forms.Form):
+    upload = forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**63 - 1)
+    points = PointsField()
+    comment = forms.CharField(label=_("Comment"), required=False, max_length=2000, widget=forms.Textarea({"rows": 3}))
+
+    def __init__(self, drawing: Drawing, data: Any = None) -> None:
+        initial = {"upload": drawing.upload_id, "points": drawing.points, "comment": drawing.comment}
+        super().__init__(data, initial=initial, auto_id=f"drawing-{drawing.pk}-%s")
+        most = drawing.task.item.drawing_points
+        self.fields["points"] = PointsField(
+            label=gettext("Points, up to %(most)s") % {"most": formats.localize(most.normalize() + 0)},
+            help_text=_("Leave it empty to let the student send another drawing."),
+            required=False,
+            min_value=0,
+            max_value=most,
+            decimal_places=2,
+            widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}),
+        )
+
+
+@student_required
+@require_POST
+def upload(request: HttpRequest, task_id: int) -> HttpResponse:
+    now, task = timezone.now(), own_task(request, task_id)
+    try:
+        hand_in(task.pk, unsaved_upload(request.FILES.get("file"), current_user(request)), now)
+    except RefusedError as error:
+        messages.error(request, for_reader(error.message))
+    else:
+        messages.success(request, gettext("Your drawing has been received."))
+    return redirect("submissions:task", task.pk)
+
+
+@role_required(Role.STUDENT, Role.INSTRUCTOR, Role.STAFF)
+@require_safe
+def file(request: HttpRequest, task_id: int) -> HttpResponse:
+    user = current_user(request)
+    allowed = Q(task__in=own_tasks(user)) | Q(task__item__assignment__course__in=readable_courses(user))
+    drawing = get_object_or_404(Drawing.objects.filter(allowed), task=task_id)
+    kind = drawing.upload.content_type
+    # The name that came with the file is not trusted to tell its type.
+    name = safe_filename(f"{drawing.task.sheet.enrollment.surname} {task_id}", kind.partition("/")[2])
+    response = file_response(drawing.upload.content, kind, name, inline=kind != PDF)
+    response["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+    return response
+
+
+@instructor_required
+def marking(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    course = taught_course(request, course_id)
+    assignment = get_object_or_404(course.assignments, pk=assignment_id)
+    drawings = _drawings(assignment)
+    waiting = drawings.filter(marked_at=None)
+    show_all, bound = "all" in request.GET, None
+    if request.method == "POST":
+        written = request.POST.get("drawing", "")
+        drawing = get_object_or_404(drawings, pk=int(written) if written.isdecimal() and len(written) < 19 else 0)
+        bound = (drawing, MarkForm(drawing, request.POST))
+        if bound[1].is_valid():
+            _save(request, *bound)
+            return redirect(request.get_full_path())
+    page = Paginator(drawings if show_all else waiting, PAGE_SIZE).get_page(request.GET.get("page"))
+    everyone = course_terms([assignment])
+    cards = []
+    for drawing, form in [bound] if bound else [(drawing, MarkForm(drawing)) for drawing in page]:
+        student = drawing.task.sheet.enrollment
+        late = everyone.of(assignment, student.pk, student.group_id).is_late(drawing.received_at)
+        title = definition(drawing.task.version_id).title
+        cards.append({"drawing": drawing, "form": form, "student": student, "late": late, "title": title})
+    context = {"course": course, "assignment": assignment, "cards": cards, "page": page, "show_all": show_all}
+    return render(request, "submissions/drawings.html", context | {"waiting": waiting.count()})
+
+
+def _save(request: HttpRequest, drawing: Drawing, form: MarkForm) -> None:
+    given = form.cleaned_data
+    try:
+        give_points(drawing.task_id, given["upload"], given["points"], given["comment"], current_user(request))
+    except RefusedError as error:
+        messages.error(request, for_reader(error.message))
+    else:
+        messages.success(request, gettext("Saved: %(student)s.") % {"student": drawing.task.sheet.enrollment})
+
+
+def _drawings(assignment: Assignment) -> QuerySet[Drawing]:
+    return (
+        Drawing.objects.filter(task__item__assignment=assignment)
+        .select_related("upload", "task__item", "task__sheet__enrollment__group")
+        .defer("upload__content")
+        .order_by("task__item", "task__sheet__enrollment__group__name", "task__sheet__enrollment__list_number")
+    )

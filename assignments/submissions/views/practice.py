@@ -1,0 +1,72 @@
+"""Practice. Nothing of it is stored, and nothing of it counts."""
+
+from urllib.parse import urlencode
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_safe
+
+from assignments.accounts.access import current_user, student_required
+from assignments.courses.access import own_enrollment, own_enrollments
+from assignments.issuing.pinning import Posed
+from assignments.submissions.practice import FreeVariants, mark_practice, practice_problems, practice_version
+from assignments.submissions.showing import solution_html, statement, variant_solution
+from assignments.submissions.views.responses import reading_response
+from problem_bank.answering.form import AnswerForm, posted_answers, storable
+from problem_bank.answering.verdicts import verdict_rows
+from problem_bank.marking.verdicts import Policy
+
+PAGE_SIZE = 24
+
+
+@student_required
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    student = current_user(request)
+    courses = [each.course for each in own_enrollments(student).filter(course__practice_allowed=True).order_by("-pk")]
+    if not courses:
+        return render(request, "submissions/practice_index.html")
+    course = next((each for each in courses if str(each.pk) == request.GET.get("course")), courses[0])
+    query = storable(request.GET.get("q", ""))
+    problems = practice_problems(student, course).search(query).select_related("book")  # type: ignore[attr-defined]
+    page = Paginator(problems, PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {"courses": courses, "course": course, "query": query, "page": page}
+    return render(request, "submissions/practice_index.html", context)
+
+
+@student_required
+def problem(request: HttpRequest, course_id: int, problem_id: int) -> HttpResponse:
+    student, course = current_user(request), own_enrollment(request, course_id).course
+    if not course.practice_allowed:
+        raise Http404
+    listed = get_object_or_404(practice_problems(student, course), pk=problem_id)
+    version_id = practice_version(student, listed)
+    free, name = FreeVariants(student, version_id), request.GET.get("variant", "")
+    if name not in free:
+        if "read" in request.POST:
+            raise Http404
+        if picked := free.pick(other_than=request.GET.get("after", "")):
+            return redirect(f"{request.path}?{urlencode({'variant': picked})}")
+        return render(request, "submissions/practice.html", {"listed": listed})
+    posed = Posed(free.variants.problem, free.variants.solution(name).variant, Policy())
+    form = AnswerForm(posed.problem, posed.variant, posted_answers(request.POST))
+    if "read" in request.POST:
+        return reading_response(request, form)
+    marking = None if form.empty or form.faults else mark_practice(posed.problem, posed.variant, form.answers)
+    solution_allowed = free.solution_allowed()
+    show_solution = solution_allowed and "solution" in request.POST
+    context = {
+        "listed": listed,
+        "tables_of": version_id,
+        "variant": name,
+        **statement(posed),
+        "form": form,
+        "posted": request.method == "POST" and not show_solution,
+        "reading_url": request.get_full_path(),
+        "marking": marking,
+        "rows": verdict_rows(posed.problem, marking) if marking else [],
+        "solution_allowed": solution_allowed,
+        "worked": solution_html(variant_solution(posed, marking)) if show_solution else "",
+    }
+    return render(request, "submissions/practice.html", context)
