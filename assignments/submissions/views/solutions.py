@@ -40,15 +40,16 @@ def solution(request: HttpRequest, task_id: int) -> HttpResponse:
 @student_required
 @require_safe
 def solution_pdf(request: HttpRequest, task_id: int) -> HttpResponse:
+    from assignments.issuing.printing import student_of
     from assignments.sheets import solution as printing
-    from assignments.sheets.content import Cover, Student
+    from assignments.sheets.content import Cover
 
     task, language = _released_task(request, task_id), reader_language()
     assignment, student = task.item.assignment, task.sheet.enrollment
     course = assignment.course
     content = printing.solution_pdf(
         Cover(assignment.title, course.title, course.department.institution, language=language),
-        Student(student.full_name, student.code, student.group.name),
+        student_of(student),
         [task_solution(task, _chosen_attempt(request, task))],
     )
     name = f"{student.surname} - {definition(task.version_id).title.get(language)}"
