@@ -8,6 +8,7 @@ from problem_bank.definitions.formula import Value
 from problem_bank.definitions.markup import symbol_for
 from problem_bank.definitions.problem import Problem
 from problem_bank.presentation.formulas.unfolding import Unfolder
+from problem_bank.properties.tables import Table
 from problem_bank.solvers.registry import solvers
 from problem_bank.text import Text
 
@@ -31,6 +32,7 @@ class Lookup:
     symbol: str
     where: str
     arguments: list[ast.expr]
+    headings: list[str]  # a symbol for each argument
 
 
 def lookup(call: ast.Call, unfolder: Unfolder, language: str) -> Lookup | None:
@@ -39,18 +41,25 @@ def lookup(call: ast.Call, unfolder: Unfolder, language: str) -> Lookup | None:
         return None
     names = [parameter.name for parameter in solver.parameters]
     named = {name: str(unfolder.value(it)) for name, it in zip(names, call.args, strict=False) if name in _NAMING}
-    arguments = [it for index, it in enumerate(call.args) if names[min(index, len(names) - 1)] not in _NAMING]
+    names += names[-1:] * len(call.args)  # the last parameter may take several keys
+    keyed = [(name, it) for name, it in zip(names, call.args, strict=False) if name not in _NAMING]
+    arguments = [argument for _, argument in keyed]
     table = problem.tables_by_name.get(named.get("name", ""))
     if table is None:
         where = _REFERENCE.format(fluid=word_for(named.get("fluid", ""), problem, language))
-        return Lookup(_PROPERTIES.get(named.get("wanted", ""), "f"), where.get(language), arguments)
-    column = named.get("column", "f")
+        headings = [_PROPERTIES.get(name, name) for name, _ in keyed]
+        return Lookup(_PROPERTIES.get(named.get("wanted", ""), "f"), where.get(language), arguments, headings)
     where = table.place or table.title or Text.same(table.name)
     if table.place and table.title:
         where = Text.same("{place} ({title})").format(place=table.place, title=table.title)
     where = _MEAN.format(where=where) if solver.name == "table_mean" else where
-    symbol = table.column(column).symbol or Text.same(_PROPERTIES.get(column) or symbol_for(column))
-    return Lookup(symbol.get(language), where.get(language), arguments)
+    symbol, *keys = (_column_symbol(table, it).get(language) for it in (named.get("column", "f"), *table.key_columns))
+    headings = keys if len(keys) == len(arguments) else [""] * len(arguments)
+    return Lookup(symbol, where.get(language), arguments, headings)
+
+
+def _column_symbol(table: Table, column: str) -> Text:
+    return table.column(column).symbol or Text.same(_PROPERTIES.get(column) or symbol_for(column))
 
 
 def word_for(word: Value, problem: Problem, language: str) -> str:

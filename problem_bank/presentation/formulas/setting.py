@@ -4,6 +4,7 @@ import ast
 from enum import IntEnum
 
 from problem_bank.definitions.formula import Value
+from problem_bank.definitions.markup import Level, runs
 from problem_bank.definitions.quantities import Given
 from problem_bank.presentation.formulas.lookups import lookup, word_for
 from problem_bank.presentation.formulas.tree import (
@@ -21,7 +22,7 @@ from problem_bank.presentation.formulas.tree import (
     row,
 )
 from problem_bank.presentation.formulas.unfolding import Unfolder
-from problem_bank.presentation.wording import DATUM_DIGITS, figure_of, symbol_of, written
+from problem_bank.presentation.wording import DATUM_DIGITS, symbol_of, written
 from problem_bank.solvers.registry import CONSTANTS, solvers
 from problem_bank.text import NO_BREAK_SPACE, format_number
 
@@ -58,12 +59,12 @@ class SymbolSetter:
         return self._set(node, small=False)[0]
 
     def name(self, key: str) -> Set:
-        if isinstance(self.values.get(key), str):
-            return Atom(
-                figure_of(self.problem.quantities[key], self.values[key], self.language), Kind.WORD
-            ), Binding.ATOM
+        if isinstance(word := self.values.get(key), str):
+            return self.constant(word)
         symbol = CONSTANTS[key].symbol if key in CONSTANTS else symbol_of(self.problem.quantities[key], self.language)
-        return Atom(symbol, Kind.SYMBOL), Binding.ATOM
+        signs = set("".join(run.text for run in runs(symbol) if run.level is Level.BASE))  # as in U_2 − U_1 or p_2/p_1
+        binding = Binding.SUM if signs & set("+-−") else Binding.PRODUCT if signs & set("/·") else Binding.ATOM
+        return Atom(symbol, Kind.SYMBOL), binding
 
     def look_up(self, call: ast.Call) -> Set:
         found = lookup(call, self.unfolder, self.language)

@@ -1,6 +1,7 @@
 """A formula as it works out for one variant: branches taken, solvers opened into equations, absent terms dropped."""
 
 import ast
+import copy
 import math
 from collections.abc import Mapping
 
@@ -33,7 +34,7 @@ class Unfolder:
         """Leaves only constants, names, arithmetic and calls with no equation. `bound` is a solver's arguments."""
         match node:
             case ast.Name(name) if bound and name in bound:
-                return bound[name]
+                return copy.deepcopy(bound[name])  # compiling rewrites a tree in place, so no node may be in it twice
             case ast.Name(name):
                 return node if name in self._present else ast.Constant(self.value(node))
             case ast.IfExp(test, body, orelse):

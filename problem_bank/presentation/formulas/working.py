@@ -106,10 +106,11 @@ def _sources(tree: ast.expr, unfolder: Unfolder, language: str) -> tuple[str, ..
     readings: dict[str, dict[str, None]] = {}
     for node in ast.walk(tree):
         if isinstance(node, ast.Call) and (found := lookup(node, unfolder, language)):
-            for argument in found.arguments:
+            for argument, heading in zip(found.arguments, found.headings, strict=True):
                 value = setter.argument(argument)
                 assert isinstance(value, Atom)
                 quantity = quantities.get(argument.id) if isinstance(argument, ast.Name) else None
-                symbol = symbol_of(quantity, language) if quantity and not quantity.options else ""
+                symbol = symbol_of(quantity, language) if quantity else heading
+                symbol = "" if isinstance(unfolder.value(argument), str) else symbol
                 readings.setdefault(found.where, {})[equated(symbol, value.text)] = None
     return tuple(f"{where}: {'; '.join(at)}" for where, at in readings.items())

@@ -36,7 +36,8 @@ def write_pdf(
 
 class _File:
     def __init__(self, paper: Paper) -> None:
-        self._document: Any = pdfdoc.PDFDocument()
+        document: Any = pdfdoc.PDFDocument()
+        self._document = document
         self._size = f"[0 0 {paper.width:.2f} {paper.height:.2f}]"
         self._fonts: set[str] = set()
         self._bodies: dict[bytes, str] = {}

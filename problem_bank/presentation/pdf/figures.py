@@ -22,7 +22,7 @@ def figure(picture: Picture, width: float) -> Block:
     """Centred over its caption, and made smaller only where it would not fit."""
     drawing, (left, bottom) = picture.drawing, picture.origin
     scale = min(mm, width / drawing.width)
-    shapes = "".join(_path(shape) if isinstance(shape, Path) else _label(shape) for shape in drawing.contents)
+    shapes = picture.rendered(_path, _label)
     x, y = (width - drawing.width * scale) / 2 - left * scale, -(bottom + drawing.height) * scale
     caption = paragraph(Marked(picture.caption), width, SMALL, 1, "middle") if picture.caption else ()
     return stacked([Block(drawing.height * scale, ink.moved("1 j\n" + shapes, x, y, scale), SPACE), *caption])

@@ -153,7 +153,7 @@ def _plot(diagram: Diagram, points: list[XY], language: str) -> Plot:
     match diagram.kind:
         case "p-v":
             volume, pressure = scale("v", "m^3/kg"), scale("p", "MPa" if max(ys) >= 5e5 else "kPa")
-            if diagram.steam and min(xs + ys) > 0 and max(xs) > DECADES_FROM_RATIO * min(xs):
+            if min(xs + ys) > 0 and max(xs) > DECADES_FROM_RATIO * min(xs):
                 return Plot(Axis.decades(*volume, xs), Axis.decades(*pressure, ys), language)
             return Plot(Axis.linear(*volume, [0, *xs]), Axis.linear(*pressure, [0, *ys]), language)
         case "T-s":

@@ -1,7 +1,7 @@
 """Drawing in millimetres. A picture holds only paths and labels, so that each renderer has two cases."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -26,6 +26,10 @@ class Picture:
     origin: XY  # of its lower left corner
     title: str
     caption: str = ""
+
+    def rendered(self, path: Callable[[Path], str], label: Callable[[String], str]) -> str:
+        shapes = (shape for shape in self.drawing.contents if isinstance(shape, Path | String))
+        return "".join(path(shape) if isinstance(shape, Path) else label(shape) for shape in shapes)
 
 
 def text_width(text: str, size: float = TEXT_SIZE) -> float:
@@ -161,7 +165,7 @@ class Pen:
             strokeColor=HexColor(colour) if colour and width else None,
             fillColor=HexColor(fill) if fill else None,
             strokeWidth=width,
-            strokeDashArray=[1.2 + width, 0.8 + width] if dashed else None,
+            strokeDashArray=[1.2 + width, 0.8 + width] if dashed else [],
         )
         self._reach += [(x + edge, y + edge) for x, y in points for edge in (-width / 2, width / 2)]
         self._shapes.append(path)

@@ -14,7 +14,7 @@ PIXELS_IN_MILLIMETRE = 4.8
 def svg(picture: Picture) -> str:
     drawing, (left, bottom) = picture.drawing, picture.origin
     title = escape(plain(picture.title))
-    shapes = "".join(_path(shape) if isinstance(shape, Path) else _label(shape) for shape in drawing.contents)
+    shapes = picture.rendered(_path, _label)
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{title}" '
         f'viewBox="{left:.2f} {-bottom - drawing.height:.2f} {drawing.width:.2f} {drawing.height:.2f}" '

@@ -87,8 +87,14 @@ def test_the_instructor_s_own_selection_is_all_that_is_asked():
     assert "Показник адіабати" in text(task("engine-cycle"))
 
 
-def test_a_chart_reading_states_its_tolerance():
-    assert "±3 % or ±0.4 g/kg" in text(task("dryer"), cover=replace(COVER, language="en"))
+def test_a_step_states_its_chart_tolerance_or_its_extra_digits():
+    steps = [
+        {"key": "d", "unit": "g/kg", "formula": "1", "chart": True, "tolerance": {"relative": 0.03, "absolute": 0.4}},
+        {"key": "fine", "formula": "1", "tolerance": {"relative": 0.001}},
+    ]
+    printed = text(SheetTask(problem_with(steps), "1", {}), cover=replace(COVER, language="en"))
+    assert "±3 % or ±0.4 g/kg" in printed
+    assert "fine (4 significant digits)" in printed
 
 
 def test_only_a_variant_that_meets_a_misprint_carries_its_correction():

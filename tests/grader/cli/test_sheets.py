@@ -6,10 +6,9 @@ import pytest
 
 from grader.cli import main
 from problem_bank.definitions.chain import solve
-from problem_bank.definitions.library import shipped_problem, shipped_problems
-from problem_bank.definitions.problem import Scheme
-from problem_bank.definitions.variants import issuable_names
+from problem_bank.definitions.library import shipped_problem
 from tests.support.pdfs import text_of
+from tests.support.problems import problem_with
 
 
 @pytest.fixture
@@ -41,26 +40,19 @@ def test_each_student_gets_a_file_and_the_key_lies_beside_them(sheets, tmp_path)
     assert header[5].endswith("q, W/m²")
 
 
-def test_list_numbers_count_within_each_group(sheets):
-    problem = next(it for it in shipped_problems() if it.variants.scheme is Scheme.LIST_NUMBER)
-    _, written, _ = sheets(["A a,51,X", "B b,52,Y", "C c,53,X"], problem.id)
-    assert [it["problems"][0]["replaces"] or it["problems"][0]["variant"] for it in written] == ["1", "1", "2"]
-
-
-def test_an_impossible_variant_is_replaced_and_reported(sheets):
-    problem, name = next(
-        (problem, name)
-        for problem in shipped_problems()
-        if problem.requires and problem.variants.scheme in (Scheme.ROW, Scheme.LIST_NUMBER)
-        for name in issuable_names(problem)
-        if not solve(problem, name).solvable
+def test_list_numbers_count_within_each_group_and_an_impossible_variant_is_replaced(sheets, monkeypatch):
+    problem = problem_with(
+        [{"key": "y", "formula": "2 * a"}],
+        [{"key": "a", "by_number": "n"}],
+        variants={"scheme": "list-number"},
+        requires=[{"that": "a != 2", "reason": "The temperatures cross."}],
     )
-    _, written, err = sheets([f"Student {number},{number},A" for number in range(1, int(name) + 1)], problem.id)
-    (issued,) = written[-1]["problems"]
-    assert issued["replaces"] == name
-    assert solve(problem, issued["variant"]).solvable
-    assert f"Student {name}: variant {name} of {problem.id} cannot be solved" in err
-    assert f"in place of variant {name}" in text_of(Path(written[-1]["file"]).read_bytes())
+    monkeypatch.setattr("grader.cli.sheets.shipped_problem", lambda _: problem)
+    _, written, err = sheets(["Ann,51,X", "Bob,52,Y", "Cat,53,X"], problem.id)
+    issued = [(entry["problems"][0]["variant"], entry["problems"][0]["replaces"]) for entry in written]
+    assert issued == [("1", None), ("1", None), ("3", "2")]
+    assert err == "Cat: variant 2 of own/problem cannot be solved, so variant 3 is issued. The temperatures cross.\n"
+    assert "variant 3 in place of variant 2. The temperatures cross." in text_of(Path(written[2]["file"]).read_bytes())
 
 
 @pytest.mark.parametrize(
