@@ -89,7 +89,9 @@ def _as_json(finding: Finding) -> dict[str, Any]:
 def _print(title: Text, findings: list[Finding]) -> None:
     rows: list[tuple[Text | str, ...]] = []
     for position, finding in enumerate(findings, start=1):
-        unit = " ".join(filter(None, ["" if finding.scale == 1 else _number(finding.scale), _unit(finding.unit)]))
+        unit = " ".join(
+            filter(None, ["" if finding.scale == 1 else _number(finding.scale).removeprefix("1·"), _unit(finding.unit)])
+        )
         numbers = _number(finding.printed), _number(finding.expected)
         rows.append((str(position), plain(say(finding.where)), finding.kind.label, *numbers, unit))
         rows += [

@@ -19,10 +19,7 @@ from problem_bank.text import Text
 def audit_book(book: Book) -> list[Finding]:
     """A table that the book's problems borrow is the other book's affair."""
     findings = [each for each in _audit(book.problems, book.tables) if each.book == book.id]
-    tables = {table.name: table for table in book.tables}
-    for line in book.prose.constants:
-        line_id = constant_id(book, line)
-        findings += filter(None, [check_line(line, tables, Kind.CONSTANT, line_id, book.id, book.imprint.title)])
+    findings += check_constants(book)
     findings += _notes(book.prose.notes, book.id, book.imprint.title)
     return list({finding.id: finding for finding in findings}.values())
 
@@ -30,6 +27,13 @@ def audit_book(book: Book) -> list[Finding]:
 def audit_problem(problem: Problem) -> list[Finding]:
     """The problem's own findings, and those of the tables that it uses."""
     return _audit([problem], ())
+
+
+def check_constants(book: Book) -> Iterator[Finding]:
+    tables = {table.name: table for table in book.tables}
+    for line in book.prose.constants:
+        if finding := check_line(line, tables, Kind.CONSTANT, constant_id(book, line), book.id, book.imprint.title):
+            yield finding
 
 
 def constant_id(book: Book, line: Arithmetic) -> str:

@@ -34,7 +34,10 @@ def substituted(rule: Formula, values: Values, source: Source) -> Text | None:
         (uk, rank), (en, _) = (_Line(language, values, source).write(rule.tree) for language in ("uk", "en"))
     except UnsolvableError:
         return None
-    is_bare = rank == ATOM and "(" not in en
+    is_bare = (
+        not any(sign in en[1:] for sign in (" + ", " − ", "/", "^", "ln(", "log10(", "exp(", "sqrt("))
+        and rank != PRODUCT
+    )
     return None if is_bare or len(en) > LONGEST_LINE else Text(uk, en)
 
 

@@ -11,6 +11,7 @@ from problem_bank.text import Text
 
 MOST_POWERS_OF_TEN = 9
 LEAST_DIGITS = 2
+SAME_SIZE = 0.03
 DIGITS_OF_A_FRESH_FIGURE = 3
 
 
@@ -77,7 +78,7 @@ def mendings(printed: str) -> Iterator[Mending]:
     for index in places:
         for digit in "0123456789".replace(body[index], ""):
             yield mended(body[:index] + digit + body[index + 1 :], Slip.DIGIT)
-        if len(places) > LEAST_DIGITS:
+        if len(places) > LEAST_DIGITS and body[index] in ("0", body[index - 1 : index]):
             yield mended(body[:index] + body[index + 1 :], Slip.LENGTH)
         for digit in ("0", body[index]):
             yield mended(body[:index] + digit + body[index:], Slip.LENGTH)
@@ -93,7 +94,20 @@ def likeliest(printed: str, expected: float, room: float) -> Mending:
 
     near = [each for each in mendings(printed) if room and abs(each.value - expected) <= room]
     near = [each for each in near if abs(each.value - expected) < abs(value_of(printed) - expected) / 2]
-    return min(near, key=unlikeliness, default=Mending(written_like(printed, expected)))
+    reversed_sign = abs(value_of(printed) + expected) < SAME_SIZE * abs(expected)
+    fresh = Mending(written_like(printed, expected), Slip.SIGN if reversed_sign else None)
+    return min(near, key=unlikeliness, default=fresh)
+
+
+def agreed(found: Mending, recorded: str | None, room: float) -> Mending:
+    """A recorded correction may choose among the values that the evidence allows, and no others."""
+    if (
+        recorded is None
+        or (value := figure(recorded)) is None
+        or abs(value - found.value) > room + last_place(recorded)
+    ):
+        return found
+    return Mending(recorded, found.slip)
 
 
 def written_like(printed: str, value: float) -> str:

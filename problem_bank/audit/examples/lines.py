@@ -5,7 +5,7 @@ import copy
 
 from problem_bank.audit.findings import Finding, Kind
 from problem_bank.audit.proofs import measure, number, substituted
-from problem_bank.audit.slips import likeliest, rounding_room, value_of
+from problem_bank.audit.slips import agreed, likeliest, rounding_room, value_of
 from problem_bank.definitions.examples import Arithmetic
 from problem_bank.definitions.formula import Formula, formula
 from problem_bank.errors import UnsolvableError
@@ -37,7 +37,7 @@ def check_line(
     room = _room(line, rule, source, expected, kind)
     if any(abs(printed - result) <= room for _, result in results):
         return None
-    mending = likeliest(line.printed, expected, room)
+    mending = agreed(likeliest(line.printed, expected, room), line.corrected, room)
     worked = substituted(rule, {}, source)
     proof = (
         Text.same("{worked} = {value}").format(worked=worked, value=number(expected))
@@ -52,7 +52,7 @@ def check_line(
         kind=kind,
         explanation=join([claim, *mending.remarks, *filter(None, [line.reason])]),
         printed=printed,
-        expected=expected,
+        expected=mending.value if mending.written == line.corrected else expected,
         unit=unit,
         figure=line.printed,
         mending=mending.written,

@@ -1,5 +1,6 @@
 """The findings of a problem's worked examples: each root error once, with the values that inherit it."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -7,16 +8,18 @@ from dataclasses import dataclass, field
 from problem_bank.audit.examples.lines import check_line, looks_up
 from problem_bank.audit.examples.marking import Flaw, mark_example
 from problem_bank.audit.findings import Affected, Finding, Inherited, Kind
-from problem_bank.audit.proofs import measure, number, substituted
-from problem_bank.audit.slips import likeliest, value_of
+from problem_bank.audit.proofs import in_symbols, measure, number, substituted
+from problem_bank.audit.slips import Mending, agreed, likeliest, rounding_room, value_of, written_like
 from problem_bank.definitions.examples import Example
-from problem_bank.definitions.formula import Value
+from problem_bank.definitions.formula import Formula, Value, Values
 from problem_bank.definitions.problem import Problem
 from problem_bank.definitions.quantities import Quantity, Step
 from problem_bank.definitions.variants import BOOK
 from problem_bank.errors import UnsolvableError
+from problem_bank.properties.source import Source
 from problem_bank.text import Text, join
 
+SLIP = 0.003  # how closely one slip of the pen must account for a figure
 CLAIM = Text("{name}: надруковано {printed}, має бути {right}.", "{name}: {printed} is printed for {right}.")
 OTHER_DATA = Text(
     "{name}: розв’язок бере {printed}, тоді як за умовою й таблицями книги це {right}.",
@@ -25,7 +28,8 @@ OTHER_DATA = Text(
 LOOKED_UP = Text("Довідкові дані дають {value}.", "Reference data give {value}.")
 OWN_NUMBERS = Text("За числами самої книги: {line}.", "On the book’s own numbers: {line}.")
 WRONG_ABOVE = Text("Деякі з цих чисел теж хибні.", "Some of those numbers are wrong too.")
-IN_SI = Text("{worked} = {value} в одиницях SI", "{worked} = {value} in SI units")
+EQUALS = Text.same("{worked} = {result}")
+IN_SI = Text("{worked} = {in_si} в одиницях SI, тобто {result}", "{worked} = {in_si} in SI units, which is {result}")
 
 
 @dataclass(slots=True)
@@ -88,11 +92,14 @@ class _Report:
         numbers: dict[str, object] = {}
         if isinstance(right, float) and isinstance(entry.value, float):
             expected = entry.in_books_scale(right)
-            mending = likeliest(
-                figure.printed, expected, abs(entry.in_books_scale(right + entry.room(right)) - expected)
-            )
+            room = abs(entry.in_books_scale(right + entry.room(right)) - expected)
+            found = likeliest(figure.printed, expected, min(room, rounding_room(figure.printed) + SLIP * abs(expected)))
+            if found.slip is None or not _own_is_right(flaw):
+                found = Mending(written_like(figure.printed, expected))
+            mending = agreed(found, figure.corrected, room)
+            expected = mending.value if mending.written == figure.corrected else expected
             numbers = {"printed": value_of(figure.printed), "expected": expected, "mending": mending.written}
-            printed, should_be = measure(figure.printed, entry.unit), measure(expected, entry.unit)
+            printed, should_be = measure(figure.printed, entry.unit), measure(mending.written, entry.unit)
             remarks = [*([] if other_data else _proof(flaw)), *mending.remarks]
         else:
             printed, should_be, remarks = _word(quantity, figure.printed), _word(quantity, right), []
@@ -118,20 +125,40 @@ def _is_read_from_a_table(flaw: Flaw) -> bool:
     return flaw.own is not None and getattr(getattr(flaw.own.formula.tree, "func", None), "id", "") == "table"
 
 
+def _own_is_right(flaw: Flaw) -> bool:
+    """Whether the book's own numbers, worked correctly, would have given the right value."""
+    if flaw.own is None or not isinstance(flaw.own.value, float) or not isinstance(flaw.right, float):
+        return True
+    return abs(flaw.own.value - flaw.right) <= flaw.entry.room(flaw.right)
+
+
 def _proof(flaw: Flaw) -> list[Text]:
     if flaw.own is None or flaw.working is None or not isinstance(flaw.own.value, float):
         return []
-    entry, own, trace = flaw.entry, flaw.own.value, flaw.working.own(flaw.own.way)
+    entry, rule, own = flaw.entry, flaw.own.formula, flaw.own.value
+    trace, quantities = flaw.working.own(flaw.own.way), flaw.working.problem.quantities
     result = measure(entry.in_books_scale(own), entry.unit)
-    worked = substituted(flaw.own.formula, trace.values, trace.source)
-    if worked is None:
-        proof = LOOKED_UP.format(value=result) if looks_up(flaw.own.formula) else OWN_NUMBERS.format(line=result)
-    elif entry.in_books_scale(own) == own:
-        proof = OWN_NUMBERS.format(line=Text.same("{worked} = {value}").format(worked=worked, value=result))
+    in_own_units = {key: quantities[key].from_si(value) for key, value in trace.values.items()}
+    if _gives(rule, in_own_units, trace.source, entry.in_books_scale(own)):
+        worked, line = substituted(rule, in_own_units, trace.source), EQUALS
     else:
-        proof = OWN_NUMBERS.format(line=IN_SI.format(worked=worked, value=number(own)))
-    is_right = isinstance(flaw.right, float) and abs(own - flaw.right) <= entry.room(flaw.right)
-    return [proof] if is_right else [proof, WRONG_ABOVE]
+        worked, line = substituted(rule, trace.values, trace.source), IN_SI
+    if worked is None and not rule.solvers:
+        symbols = {key: quantities[key].printed_symbol for key in rule.names}
+        worked, line = in_symbols(rule, symbols, trace.values, trace.source), EQUALS
+    if worked is not None:
+        proof = OWN_NUMBERS.format(line=line.format(worked=worked, in_si=number(own), result=result))
+    else:
+        proof = LOOKED_UP.format(value=result) if looks_up(rule) else OWN_NUMBERS.format(line=result)
+    return [proof] if _own_is_right(flaw) else [proof, WRONG_ABOVE]
+
+
+def _gives(rule: Formula, values: Values, source: Source, result: float) -> bool:
+    """Where a formula holds in the book's own units, its proof need not be in SI."""
+    try:
+        return not looks_up(rule) and math.isclose(float(rule(values, source)), result)
+    except UnsolvableError:
+        return False
 
 
 def _word(quantity: Quantity, value: Value) -> Text:

@@ -59,7 +59,8 @@ class Printed:
             return self.digit_room + max(step.allowance(expected), CHART_READING * abs(expected), least)
         if step.chart or looks_up(formula(step.formula)):
             return max(self.digit_room, step.allowance(expected))
-        return max(self.digit_room, ARITHMETIC * abs(expected) + self.digit_room / 2)
+        cut_off = self.digit_room if abs(float(self.value)) < abs(expected) else 0.0
+        return max(cut_off, math.hypot(ARITHMETIC * expected, self.digit_room / 2))
 
     def is_near(self, expected: Value | None) -> bool:
         value = self.value
@@ -117,7 +118,7 @@ def _nudges(step: Step, entry: Printed | None, value: float, own: Value | None) 
         # The author carried on either with the figure or with the value that it was rounded from.
         if isinstance(own, float) and 0 < abs(own - value) <= entry.digit_room:
             yield own - value, False
-        yield min(entry.digit_room / 2, ARITHMETIC * abs(value)), True
+        yield min(entry.digit_room, ARITHMETIC * abs(value)) / (2 if looks_up(formula(step.formula)) else 4), True
     elif step.chart:
         yield step.allowance(value), True
     else:

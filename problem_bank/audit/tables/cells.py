@@ -13,6 +13,7 @@ from problem_bank.text import Text
 LEAST_ERROR = 0.001
 PLAIN_SURPRISE = 2.0  # with less, and no other witness, a cell is blamed only if one slip of the pen explains it
 PLAIN_STRAIN = 3.0  # likewise for an identity that no column's smoothness bears out
+AGREES = 0.01  # with CoolProp, which outweighs an extrapolation
 LEAST_GAIN = 0.25
 
 NEIGHBOURS = Text(
@@ -94,6 +95,14 @@ class _Inquiry:
 
     def _is_a_misprint(self, row: int, column: str, expectation: Expectation) -> bool:
         printed = self._printed(row, column)
+        reference, neighbours = self.trends[column].points[row].reference, expectation.neighbours
+        is_at_an_end = not min(neighbours) < row < max(neighbours)
+        if (
+            is_at_an_end
+            and reference
+            and abs(printed - reference) < min(abs(expectation.centre - reference), AGREES * abs(reference))
+        ):
+            return False
         if expectation.surprise(printed) > PLAIN_SURPRISE:
             return True
         return likeliest(self.grid.written(row, column), expectation.centre, expectation.width / 2).slip is not None

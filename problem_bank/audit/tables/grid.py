@@ -12,8 +12,9 @@ from problem_bank.text import Text
 Cell = tuple[int, str]
 LEAST_ROWS = 3
 REFERENCED_SHARE = 0.6
-# [1/K]. Old tables took expansion from differences of density, which say little where water is densest.
-EXPANSION_PRECISION = 2.5e-5
+# Near their zeros these are known to so much in SI units, however many digits a table prints.
+PRECISIONS = {"expansion": 1.5e-5, "temperature": 0.03, "enthalpy": 200.0, "entropy": 0.5}
+NEAR_CRITICAL = 1.004
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +65,8 @@ class Grid:
             for name, key in zip(self.table.key_columns, keys, strict=True)
         )
         try:
+            if self.table.quality is not None:  # old and new data part ways just short of the critical point
+                exact_value(self.table, column, tuple(k if isinstance(k, str) else k * NEAR_CRITICAL for k in in_si))
             return exact_value(self.table, column, in_si) / self.factor(column)
         except UnsolvableError:
             return None
@@ -87,5 +90,5 @@ class Grid:
         return found
 
     def _precision(self, row: int, column: str) -> float:
-        is_expansion = self.table.column(column).property == "expansion"
-        return max(last_place(self.written(row, column)), EXPANSION_PRECISION / self.factor(column) * is_expansion)
+        precision = PRECISIONS.get(self.table.column(column).property or "", 0.0)
+        return max(last_place(self.written(row, column)), precision / self.factor(column))

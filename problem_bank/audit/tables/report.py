@@ -6,16 +6,17 @@ from dataclasses import dataclass
 from problem_bank.audit.findings import Finding, Inherited, Kind
 from problem_bank.audit.proofs import measure
 from problem_bank.audit.rebuilding import rebuilt
-from problem_bank.audit.slips import Mending, likeliest, value_of
+from problem_bank.audit.slips import agreed, likeliest, value_of
 from problem_bank.audit.tables.cells import misprinted_cells
 from problem_bank.audit.tables.columns import ColumnFlaw, aged_columns, column_flaws
 from problem_bank.audit.tables.grid import Cell, Grid, Misprint
 from problem_bank.audit.tables.identities import identities_of
 from problem_bank.audit.tables.rows import misprinted_keys, slipped_by_a_column, slipped_by_a_row
-from problem_bank.properties.figures import Erratum, last_place
+from problem_bank.properties.figures import Erratum
 from problem_bank.properties.tables import Correction, Table
 from problem_bank.text import Text, join
 
+AGREEMENT = 0.005
 CLAIM = Text("Надруковано {printed}, має бути {right}.", "{printed} is printed for {right}.")
 
 
@@ -64,18 +65,14 @@ class _Report:
         row, column = cell
         printed, spec = self.grid.written(row, column), self.table.column(column)
         mending = likeliest(printed, misprint.expected, misprint.room)
-        if mending.slip is None and abs(misprint.expected) >= last_place(printed):
-            places = len(printed.replace(".", ",").partition(",")[2])
-            mending = (
-                mending if "e" in printed.lower() else Mending(f"{misprint.expected:.{places}f}".replace(".", ","))
-            )
+        recorded = self.table.cell_errata.get(cell)
+        mending = agreed(mending, recorded and recorded.corrected, max(misprint.room, AGREEMENT * abs(mending.value)))
         claim = CLAIM.format(printed=measure(printed, ""), right=measure(mending.written, ""))
         explanation = join([claim, *misprint.proofs, *mending.remarks])
         label, occurrence = self.table.row_label(row), self.table.occurrence(row)
         self.corrections.append(
             Correction(column=column, row=label, occurrence=occurrence, value=mending.written, reason=explanation)
         )
-        recorded = self.table.cell_errata.get(cell)
         return Finding(
             id=self.table.cell_id(row, column),
             book=self._book,

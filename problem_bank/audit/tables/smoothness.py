@@ -13,8 +13,10 @@ from statistics import median
 
 ROUGHNESSES = 6.0  # a misprint stands out by this many times the column's usual miss
 LEAST_MISS = 0.0015
-LEAST_MISS_IN_A_SHORT_COLUMN = 0.006  # whose few rows may be smooth by chance
-SHORT_COLUMN = 10
+LEAST_MISS_IN_A_SHORT_SERIES = 0.006
+ROUNDINGS_IN_A_SHORT_SERIES = 4.0
+LONG_SERIES = 8
+SLOPE_WEIGHT = 0.01
 SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
 SUSPECTS_TRIED = 4
 MOST_WRONG_SHARE = 0.4
@@ -90,11 +92,13 @@ class Trend:
         found = []
         for axis in _axes(point):
             if guess := self._guess(point, axis, skipped):
-                misses = self._misses_without(skipped).get(axis) or {0: LEAST_MISS_IN_A_SHORT_COLUMN}
-                least = LEAST_MISS if len(misses) > SHORT_COLUMN else LEAST_MISS_IN_A_SHORT_COLUMN
+                misses = self._misses_without(skipped).get(axis) or {0: LEAST_MISS_IN_A_SHORT_SERIES}
+                least = LEAST_MISS
+                if len(self._lines[axis, _others(point, axis)]) < LONG_SERIES:  # a few rows may be smooth by chance
+                    least = max(LEAST_MISS_IN_A_SHORT_SERIES, ROUNDINGS_IN_A_SHORT_SERIES * self._rounding(point))
                 room = max(guess.rounding, guess.reach * max(ROUGHNESSES * median(misses.values()), least))
                 centre, low, high = (self._value(point, level) for level in (guess.centre, guess.low, guess.high))
-                room = self._value(point, guess.centre + room) - centre
+                room = max(self._value(point, guess.centre + room) - centre, point.place / 2)
                 found.append(Expectation(centre, low, high, room, guess.neighbours))
         return min(found, key=lambda expectation: expectation.width, default=None)
 
@@ -108,7 +112,7 @@ class Trend:
             if not surprising:
                 break
             tried = surprising[:SUSPECTS_TRIED]
-            wrong.add(min(tried, key=lambda row: sum(self._worst_misses(frozenset({row, *wrong})).values())))
+            wrong.add(min(tried, key=lambda row: self._misfit(frozenset({row, *wrong}))))
         for row in sorted(wrong - set(known)):
             if not self.is_surprising(row, wrong):
                 wrong.remove(row)
@@ -117,6 +121,16 @@ class Trend:
     def is_surprising(self, row: int, without: Collection[int] = ()) -> bool:
         expectation = self.expect(row, without)
         return expectation is not None and expectation.surprise(self.points[row].value) > 1
+
+    def _misfit(self, skipped: frozenset[int]) -> float:
+        """Any two rows lie on a line, so of three the wrong one is told by the slopes of the table's other series."""
+        slopes = defaultdict(list)
+        for (axis, _), line in self._lines.items():
+            rows = [row for row in line if row not in skipped]
+            if rows and (span := float(self.points[rows[-1]].keys[axis]) - float(self.points[rows[0]].keys[axis])):
+                slopes[axis].append((self.levels[rows[-1]] - self.levels[rows[0]]) / span)
+        spread = sum(max(each) - min(each) for each in slopes.values())
+        return sum(self._worst_misses(skipped).values()) + SLOPE_WEIGHT * spread
 
     def _worst_misses(self, skipped: frozenset[int]) -> dict[int, float]:
         worst: dict[int, float] = defaultdict(float)

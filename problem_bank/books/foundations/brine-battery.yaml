@@ -184,3 +184,31 @@ cautions:
     note:
       uk: Коефіцієнт опромінення 0,72 посібник дає лише для S/d < 4.
       en: The book gives the view factor 0.72 only for S/d < 4.
+examples:
+  - place: ["Завдання 7, приклад", "Task 7, worked example"]
+    given: {d_o: 57, delta: 3, S: 170, t_air: 0, phi: 80, salt: nacl, t_in: -13, t_out: -7, concentration: 18.8}
+    printed:
+      d_i: "51"
+      t_brine: "-10"
+      t_wall: "-9,5"
+      rho: "1148"
+      beta: "3,1e-4"
+      cp: "3,439"
+      nu: "3,4e-6"
+      lam: "0,533"
+      Pr: "24,8"
+      d_air: {printed: "3,4", chart: true}
+      d_wall: {printed: "1,8", chart: true}
+      lam_air: "2,44e-2"
+      nu_air: "13,28e-6"
+      k_clean: "9,40"
+      m: "0,47"
+      Q: "9697"
+      F_clean: "103,2"
+notes:
+  - text:
+      uk: Приклад бере розсіл, що замерзає за −15,1 °C, тобто лише на 2,1 К нижче за температуру на вході, хоча умова вимагає 3–5 К.
+      en: The example's brine freezes at −15.1 °C, only 2.1 K below its inlet temperature, where the task demands 3–5 K.
+  - text:
+      uk: Приклад не задає відстані між трубами; тут узято 170 мм, як у варіантах із такою самою трубою.
+      en: The example gives no distance between the pipes; 170 mm is taken here, as in a variant with the same pipe.

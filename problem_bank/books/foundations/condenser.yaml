@@ -91,3 +91,20 @@ checks: [0 < alpha <= alpha_1]
 cautions:
   - when: not near(p, table(fluid, "p", t_s), 0.02)
     note: [Тиск не відповідає температурі насичення., The pressure does not match the saturation temperature.]
+examples:
+  - place: ["Завдання 3, приклад", "Task 3, worked example"]
+    given: {fluid: ammonia, layout: staggered, d: 25, n: 7, p: 8.575, t_s: 20, t_wall: 16.5}
+    printed:
+      r: {printed: "1,19", unit: MJ/kg}
+      rho: "610,3"
+      nu: "0,249e-6"
+      lam: "0,494"
+      Z: "20,3"
+      Re: "31,08"
+      alpha_1: "10200"
+      eps: "0,82"
+      alpha: "8364"
+notes:
+  - text:
+      uk: Середній коефіцієнт тепловіддачі пучка в прикладі названо коефіцієнтом першого ряду.
+      en: The example calls the whole bank's mean coefficient that of its first row.

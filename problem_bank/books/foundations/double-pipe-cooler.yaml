@@ -221,3 +221,54 @@ checks:
   - near(m_water * cp_water * (t_water_out - t_water_in), Q)
   - near(k_fouled * pi * d_i * L_fouled * dt, Q)
   - k_fouled < k_clean < alpha_water
+examples:
+  - place: ["Завдання 6, приклад", "Task 6, worked example"]
+    given: {agent: ammonia, metal: steel, d_o: 38, s_inner: 3.5, D_o: 57, s_outer: 3, m: 0.152,
+            t_agent_in: 35.6, t_agent_out: 27, t_water_in: 25, t_water_out: 29}
+    printed:
+      d_i: {printed: "0,031", unit: m}
+      dt: "3,9"
+      t_water: "27"
+      t_agent: "30,9"
+      t_wall: "29"
+      rho_water: "996,4"
+      cp_water: "4,17"
+      nu_water: "0,865e-6"
+      lam_water: "0,601"
+      Pr_water: "5,98"
+      Pr_wall_water: "5,6"
+      rho_agent: "593,7"
+      cp_agent: "4,81"
+      nu_agent: "0,228e-6"
+      lam_agent:
+        printed: "0,706"
+        corrected: "0,473"
+        reason:
+          uk: Значення тягнеться за друкарською помилкою таблиці 7 (0,747 замість 0,474), але й вона дає 0,721.
+          en: The value follows table 7's misprint, 0.747 for 0.474, though even that gives 0.721.
+      Pr_agent: "1,38"
+      Pr_wall_agent: "1,39"
+      Q: "6,29"
+      Re_agent: "16080"
+      Nu_agent: "55,9"
+      k_clean:
+        printed: "1031"
+        corrected: "1100"
+        reason:
+          uk: Значення не виходить ні з правильною теплопровідністю аміаку, ні з тією, яку бере приклад.
+          en: The figure follows neither from ammonia's true conductivity nor from the one that the example takes.
+      F_clean: "1,56"
+      L_clean: "16,0"
+      n_clean: "7"
+      F_fouled:
+        printed: "2,74"
+        corrected: "2,40"
+        reason:
+          uk: Так виходить, якщо опір оливи помножити на 38/31; для внутрішньої поверхні труби потрібно 31/38.
+          en: It comes of multiplying the oil's resistance by 38/31; the tube's inner surface needs 31/38.
+      L_fouled: "28,1"
+      n_fouled: "12"
+notes:
+  - text:
+      uk: Число Прандтля аміаку біля стінки в прикладі взято нібито за 22 °C, хоча стінка має 29 °C; саме число відповідає 29 °C.
+      en: The example says that it takes ammonia's Prandtl number at a wall of 22 °C; the wall is at 29 °C, and so is the figure.

@@ -97,3 +97,29 @@ diagrams:
       - {label: "1", x: d_1, y: h_1}
       - {label: "2", x: d_1, y: h_2}
       - {label: "3", x: d_3, y: h_2}
+examples:
+  - place: ["Завдання 8, приклад", "Task 8, worked example"]
+    given: {t_1: 25, phi_1: 40, t_2: 70}
+    printed:
+      d_1:
+        printed: "13,4"
+        chart: true
+        corrected: "8,04"
+        reason:
+          uk: Такий вологовміст повітря за 25 °C має за вологості 66 %, а не 40 %.
+          en: Air at 25 °C holds that much at a humidity of 66 %, not 40 %.
+      h_1: {printed: "46", chart: true}
+      h_2:
+        printed: "64"
+        chart: true
+        corrected: "91,4"
+        reason:
+          uk: Саме лише сухе повітря за 70 °C має ентальпію 70 кДж/кг.
+          en: Dry air alone has 70 kJ/kg at 70 °C.
+      d_3: {printed: "15", chart: true}
+      l: "625"
+      q: "11250"
+notes:
+  - text:
+      uk: Вологовміст у прикладі подано в грамах вологого повітря, а не водяної пари, на кілограм сухого.
+      en: The example gives moisture content in grams of humid air, not of water vapour, to a kilogram of dry air.

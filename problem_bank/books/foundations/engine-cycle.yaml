@@ -69,7 +69,7 @@ given:
       H2: [водень H₂, hydrogen H₂]
       NH3: [аміак NH₃, ammonia NH₃]
       CH4: [метан CH₄, methane CH₄]
-  - {key: cycle, name: [Цикл, Cycle], options: {otto: [Отто, Otto], diesel: [Дизеля, Diesel]}}
+  - {key: cycle, hidden: true, name: [Цикл, Cycle], options: {otto: [Отто, Otto], diesel: [Дизеля, Diesel]}}
   - {key: m, unit: kg, name: [Маса газу, Mass of the gas]}
   - {key: V1, unit: m^3, name: [Початковий об’єм, Initial volume]}
   - {key: t1, unit: degC, name: [Початкова температура, Initial temperature]}
@@ -275,3 +275,140 @@ diagrams:
       - {label: "2", x: s2, y: T2, path: exponential}
       - {label: "3", x: s3, y: T3}
       - {label: "4", x: s4, y: T4, path: exponential}
+examples:
+  - place: ["Завдання 2, приклад циклу Дизеля", "Task 2, worked example of the Diesel cycle"]
+    given: {gas: NH3, cycle: diesel, V1: 1.1, t1: 7, p1: 1.2, eps: 13.5, rho: 2.1}
+    printed:
+      mu: "17"
+      R: "489"
+      T1: "280"
+      mass: "0,96"
+      cv: "1,71"
+      cp: "2,2"
+      k: "1,29"
+      v1: "1,14"
+      u1: "478,8"
+      i1: "616"
+      s1: "-0,027"
+      v2: "0,084"
+      T2: "588"
+      p2: "3,40"
+      u2: "1005"
+      i2: "1294"
+      s2: "-0,028"
+      p3: "3,40"
+      T3: "1235"
+      v3: "0,176"
+      u3: "2111"
+      i3: "2717"
+      s3: "1,602"
+      v4: "1,14"
+      T4: "727"
+      p4:
+        printed: "0,32"
+        corrected: "0,312"
+        reason:
+          uk: Хибне округлення. Через нього робота розширення виходить 773 кДж замість 834.
+          en: It is rounded wrongly, which makes the work of expansion 773 kJ in place of 834.
+      u4: "1243"
+      i4: "1599"
+      s4: "1,588"
+      dU_12: "507"
+      dI_12: "653"
+      dS_12: "0"
+      Q_12: "0"
+      L_12:
+        printed: "501"
+        corrected: "-507"
+        reason:
+          uk: Газ стискають, тому його робота від’ємна, як каже й теорія в самій книзі.
+          en: The gas is compressed, so its work is negative, as the book's own theory says.
+      dU_23: "1061"
+      dI_23: "1364"
+      dS_23: "1,564"
+      L_23:
+        printed: "-300"
+        corrected: "300"
+        reason:
+          uk: Газ розширюється, тому робота додатна; об’єми віднято у зворотному порядку.
+          en: The gas expands, so its work is positive; the volumes are subtracted the wrong way round.
+      Q_23: "1364"
+      dU_34: "-834"
+      dI_34: "-1073"
+      dS_34: "0"
+      L_34: "773"
+      Q_34: "0"
+      dU_41: "-734"
+      dI_41: "-944"
+      dS_41:
+        printed: "1,566"
+        corrected: "-1,566"
+        reason:
+          uk: Газ охолоджується, тому ентропія спадає; відношення температур перевернуто.
+          en: The gas cools, so its entropy falls; the ratio of temperatures is upside down.
+      Q_41:
+        printed: "734"
+        corrected: "-734"
+        reason:
+          uk: Теплоту відводять, тому вона від’ємна.
+          en: Heat is given off, so it is negative.
+      L_41: "0"
+      l:
+        printed: "974"
+        corrected: "659"
+        reason:
+          uk: Додано роботи з переплутаними знаками, і суму не поділено на масу.
+          en: The works are added with their signs mixed up, and the sum is not divided by the mass.
+      eta:
+        printed: "0,714"
+        corrected: "0,463"
+        reason:
+          uk: Узято хибну роботу циклу. З правильними знаками робіт ККД дорівнює 1 − q₂/q₁.
+          en: It takes the cycle's wrong work. With the works' signs put right, the efficiency is 1 − q₂/q₁.
+      eta_carnot: "0,773"
+      sigma: "0,922"
+  - place: ["Завдання 2, приклад циклу Отто", "Task 2, worked example of the Otto cycle"]
+    given: {gas: CH4, cycle: otto, m: 2, t1: 7, p1: 1.2, eps: 5, lam: 1.5}
+    printed:
+      mu: "16"
+      R: "520"
+      T1: "280"
+      volume: "2,4"
+      cv: "1,82"
+      cp: "2,34"
+      k: "1,29"
+      v1: "1,2"
+      u1: "509,6"
+      i1: "655,2"
+      s1: "-0,030"
+      v2: "0,24"
+      T2: "447"
+      p2: "0,96"
+      u2: "814"
+      i2: "1046"
+      p3: "1,44"
+      v3: "0,24"
+      T3: "665"
+      v4: "1,2"
+      T4: "417"
+      p4: "0,18"
+      dI_12: "782"
+      dS_12: "0"
+      Q_12: "0"
+      dU_23: "794"
+      dI_23: "1020"
+      L_23: "0"
+      Q_23: "794"
+      Q_34: "0"
+      Q_41: "-499"
+      L_41: "0"
+notes:
+  - text:
+      uk: В обох прикладах теплоємності та калоричні параметри точки 1 подано в джоулях, хоча числа відповідають кілоджоулям.
+      en: Both examples give the heat capacities, and point 1's energy and enthalpy, in joules, though the figures are kilojoules.
+  - text:
+      uk: В обох прикладах параметри точки 4 названо параметрами точки 3, а в прикладі циклу Отто метан названо аміаком.
+      en: Both examples call point 4 point 3, and the Otto example calls its methane ammonia.
+  - text:
+      uk: У прикладі циклу Отто в теплоту процесу 4–1 підставлено суму 280 + 417, хоча результат отримано з різниці.
+      en: The Otto example puts the sum 280 + 417 into the heat of process 4–1, though its result comes from the difference.

@@ -246,6 +246,72 @@ cautions:
     note: [Сума часток не дорівнює 100 %., The shares do not add up to 100 %.]
   - when: share_H2O and condenses("H2O", t, p_H2O)
     note: [За такого парціального тиску водяна пара сконденсувалася б., At this partial pressure the water vapour would condense.]
+examples:
+  - place: ["Завдання 1, приклад з об’ємним складом", "Task 1, worked example by volume"]
+    given: {basis: volume, share_N2: 40, share_H2: 30, share_CO2: 30, p: 0.095, t: 450, V: 2, t1: 200, t2: 1000}
+    printed:
+      mu: "25"
+      g_N2: "0,448"
+      g_H2: "0,024"
+      g_CO2: "0,528"
+      R_N2: "296,9"
+      R_H2: "4157"
+      R_CO2: "188,9"
+      R: "332,6"
+      p_N2: "0,038"
+      p_H2: "0,029"
+      p_CO2: "0,029"
+      T: "723"
+      m: "0,79"
+      m_N2: "0,35"
+      m_H2: "0,02"
+      m_CO2: "0,42"
+      rho: "0,40"
+      rho_N2: "0,44"
+      rho_H2: "0,03"
+      rho_CO2: "0,70"
+      v: "2,5"
+      v_N2: "2,26"
+      v_H2: "31,64"
+      v_CO2: "1,44"
+      rho_n: "1,12"
+      rho_n_N2: "1,25"
+      rho_n_H2: "0,09"
+      rho_n_CO2: "1,96"
+      v_n: "0,90"
+      v_n_N2: "0,80"
+      v_n_H2: "11,2"
+      v_n_CO2: "0,51"
+      mu_cp: "31,6"
+      mu_cv: "23,3"
+      cp_volumetric: "1,41"
+      cv_volumetric: "1,04"
+      cp: "1,26"
+      cv: "0,93"
+  - place: ["Завдання 1, приклад з масовим складом", "Task 1, worked example by mass"]
+    given: {basis: mass, share_H2: 15, share_H2O: 62, share_CO2: 23, p: 0.125, t: 250, V: 6, t1: 300, t2: 1300}
+    printed:
+      mu: "8,75"
+      r_H2: "0,655"
+      r_H2O: "0,300"
+      r_CO2: "0,045"
+      R_H2: "4157"
+      R_H2O: "461,9"
+      R_CO2: "188,9"
+      R: "953,4"
+      p_H2: "0,082"
+      p_H2O:
+        printed: "0,339"
+        corrected: "0,0375"
+        reason:
+          uk: Поділено на молярну масу водню, 2, замість 18. Парціальний тиск вийшов більшим за повний.
+          en: It is divided by hydrogen's molar mass, 2, in place of 18. The partial pressure comes out above the total.
+      p_CO2:
+        printed: "0,126"
+        corrected: "0,00565"
+        reason:
+          uk: Поділено на молярну масу водню, 2, замість 44.
+          en: It is divided by hydrogen's molar mass, 2, in place of 44.
 notes:
   - text:
       uk: Таблиця варіантів містить t₁ і t₂, яких не потребує жодне з восьми питань; тут вони дають теплоту нагрівання.
@@ -253,3 +319,6 @@ notes:
   - text:
       uk: Стовпець об’єму в таблиці варіантів підписано м² замість м³.
       en: The variant table's column of volumes is headed m² for m³.
+  - text:
+      uk: У прикладі з масовим складом водень названо азотом, водяну пару воднем, а об’ємний склад масовим.
+      en: The example by mass calls hydrogen nitrogen, water vapour hydrogen, and the shares by volume shares by mass.

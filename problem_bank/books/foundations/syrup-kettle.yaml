@@ -112,6 +112,9 @@ steps:
 checks:
   - 0 < q_insulated < q_bare
   - near((q_useful + q_bare) * (1 - saving), q_useful + q_insulated)
+examples:
+  - place: ["Завдання 4, приклад", "Task 4, worked example"]
+    given: {delta_copper: 4, delta_steel: 4, delta_asbestos: 55, delta_plywood: 2, t_steam: 126, t_syrup: 105, t_air: 29, alpha_air: 19}
 notes:
   - text:
       uk: Стовпець температури пари в таблиці варіантів підписано tм замість tп.

@@ -83,6 +83,11 @@ diagrams:
       - {label: t_23, x: delta_1 + delta_2, y: t_23, layer: [драп, cloth]}
       - {label: [t_пов, t_s], x: delta_1 + delta_2 + delta_3, y: t_surface}
       - {label: [t_зов, t_air], x: 1.2 * (delta_1 + delta_2 + delta_3), y: t_air}
+examples:
+  - place: ["Завдання 5, приклад", "Task 5, worked example"]
+    given: {t_air: -4, alpha: 14, delta_1: 12, delta_2: 3, delta_3: 2}
+    printed:
+      R: "0,648"
 notes:
   - text:
       uk: Текст велить брати погоду за останньою цифрою шифру, а товщини за передостанньою; таблиця — навпаки. Діє таблиця.

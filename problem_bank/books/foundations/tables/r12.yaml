@@ -17,3 +17,7 @@ corrections:
   - column: r
     unit: kJ/kg
     reason: ["Теплоту пароутворення наведено в кДж/кг, а не в МДж/кг.", "The latent heat is given in kJ/kg, not in MJ/kg."]
+  - column: p
+    row: "10"
+    value: "4,239"
+    reason: ["Решта стовпця відрізняється від CoolProp щонайбільше на 0,3 %, а це число — на 1,6 %.", "The rest of the column is within 0.3 % of CoolProp, and this figure is 1.6 % above it."]
