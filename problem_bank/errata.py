@@ -36,7 +36,7 @@ SECTIONS = {
     ),
     Text("Зауваження до тексту", "Notes on the prose"): (Kind.NOTE,),
 }
-CORRECTION = Text("Надруковано {printed}; має бути {right}.", "Printed as {printed}; should be {right}.")
+CORRECTION = Text("Надруковано {printed}; має бути {right}", "Printed as {printed}; should be {right}")
 INHERITED = Text("Через це хибні також: {values}.", "Also wrong because of this: {values}.")
 AFFECTED = Text("Стосується: {problems}.", "Affects: {problems}.")
 VARIANTS = Text("варіанти {names}", "variants {names}")
@@ -154,10 +154,10 @@ def _with_unit(number: str, unit: str, language: str, scale: float = 1.0) -> str
 
 
 def _variants(names: Iterable[str], language: str) -> str:
-    """`1, 2, 3, 7` reads `1–3, 7`."""
+    """`1, 2, 3, 7` reads `1–3, 7`. The book's own data are nobody's variant."""
     runs: list[list[str]] = []
-    for name in names:
-        if runs and name.isdigit() and runs[-1][-1].isdigit() and int(name) == int(runs[-1][-1]) + 1:
+    for name in filter(str.isdigit, names):
+        if runs and int(name) == int(runs[-1][-1]) + 1:
             runs[-1].append(name)
         else:
             runs.append([name])

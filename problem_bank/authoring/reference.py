@@ -4,7 +4,9 @@ import inspect
 from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
+from pathlib import Path
 
+from problem_bank.definitions.documents import read_document
 from problem_bank.definitions.problem import TOPICS
 from problem_bank.solvers.registry import CONSTANTS, Solver, solvers
 from problem_bank.text import Text
@@ -91,6 +93,8 @@ SECTIONS = [
 MODULES = {
     "elementary": Text("Математика і таблиці", "Mathematics and tables"),
     "ideal_gas": Text("Ідеальний газ", "The ideal gas"),
+    "gas_flow": TOPICS["flow"],
+    "manometers": TOPICS["state"],
     "walls": TOPICS["conduction"],
     "condensation": Text("Конденсація", "Condensation"),
     "convection": Text("Конвекція", "Convection"),
@@ -102,7 +106,7 @@ MODULES = {
 class Function:
     signature: str
     equation: str  # none for a look-up or an iteration
-    summary: str  # from its docstring, so in English
+    summary: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,4 +132,11 @@ def reference() -> Reference:
 def _function(solver: Solver) -> Function:
     parameters = ", ".join(str(parameter.replace(annotation=parameter.empty)) for parameter in solver.parameters)
     summary = (inspect.getdoc(solver.function) or "").partition("\n\n")[0]
-    return Function(f"{solver.name}({parameters})", solver.shows or "", summary)
+    return Function(
+        f"{solver.name}({parameters})", solver.shows or "", Text(_ukrainian().get(solver.name, summary), summary)
+    )
+
+
+@cache
+def _ukrainian() -> dict[str, str]:
+    return dict(read_document(Path(__file__).with_name("functions.yaml").read_text("utf-8")).data)

@@ -3,11 +3,11 @@
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language
 
 from problem_bank import models
 from problem_bank.definitions.problem import Problem
 from problem_bank.errors import UserError
+from problem_bank.language import reader_language
 from problem_bank.store.versions import definition
 from problem_bank.tabular import safe_filename
 
@@ -34,7 +34,7 @@ def own_problem(request: HttpRequest, pk: int) -> models.Problem:
 
 
 def said(error: UserError) -> str:
-    return error.message.get(get_language())
+    return error.message.get(reader_language())
 
 
 def download(content: bytes, name: str, extension: str) -> HttpResponse:

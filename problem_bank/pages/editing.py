@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -18,6 +17,7 @@ from problem_bank.authoring.trial import try_problems
 from problem_bank.definitions.library import BOOK_FILE
 from problem_bank.errata import sections
 from problem_bank.errors import DefinitionError, UserError
+from problem_bank.language import reader_language
 from problem_bank.pages.common import own_book, own_problem, said, visible_problem
 from problem_bank.pages.forms import AdaptForm, ProblemForm
 from problem_bank.pages.problems import key_table, overview
@@ -35,7 +35,7 @@ def start(request: HttpRequest) -> HttpResponse:
 
 def write(request: HttpRequest, slug: str) -> HttpResponse:
     book = own_book(request, slug)
-    initial = {"name": f"problem-{book.problems.count() + 1}", "source": starter(get_language())}
+    initial = {"name": f"problem-{book.problems.count() + 1}", "source": starter(reader_language())}
     return _editor(request, book, None, initial)
 
 
@@ -112,7 +112,7 @@ def _preview(book: models.Book, name: str, text: str) -> dict[str, Any]:
     (trial,) = try_problems([problem])
     if trial.obstacle:
         return key_table(problem, trial)
-    entries = [entry for part in sections(trial.findings, get_language()).values() for entry in part]
+    entries = [entry for part in sections(trial.findings, reader_language()).values() for entry in part]
     return {"entries": entries, **key_table(problem, trial), **overview(problem)}
 
 

@@ -3,13 +3,13 @@
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import get_language
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from problem_bank import models
 from problem_bank.errata import errata_pdf, sections
 from problem_bank.errors import UserError
+from problem_bank.language import reader_language
 from problem_bank.pages.books import counted_books
 from problem_bank.pages.common import download, said, visible_book
 from problem_bank.pages.forms import ReviewForm
@@ -34,7 +34,7 @@ def errata(request: HttpRequest, slug: str) -> HttpResponse:
             (entry, reviews.get(entry.id), [(problems[key], names) for key, names in entry.affected if key in problems])
             for entry in entries
         ]
-        for title, entries in sections(found or [], get_language()).items()
+        for title, entries in sections(found or [], reader_language()).items()
     }
     return render(request, "bank/errata.html", {"book": book, "audited": found is not None, "sections": shown.items()})
 
@@ -49,7 +49,7 @@ def audit(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def pdf(request: HttpRequest, slug: str) -> HttpResponse:
-    book, language = visible_book(request, slug), get_language()
+    book, language = visible_book(request, slug), reader_language()
     found = findings.kept_findings(book)
     if found is None:
         return redirect("bank:errata", slug)
@@ -69,7 +69,7 @@ def review(request: HttpRequest, slug: str) -> HttpResponse:
     book, form = visible_book(request, slug), ReviewForm(request.POST)
     if not form.is_valid():
         return HttpResponseBadRequest()
-    entries = (it for part in sections(findings.kept_findings(book) or [], get_language()).values() for it in part)
+    entries = (it for part in sections(findings.kept_findings(book) or [], reader_language()).values() for it in part)
     entry = next((entry for entry in entries if entry.id == form.cleaned_data["finding"]), None)
     if entry is None:
         raise Http404

@@ -2,11 +2,11 @@ from typing import Any
 
 from django import forms
 from django.core.validators import RegexValidator
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from problem_bank.authoring.files import NAME, imprint_text
 from problem_bank.definitions.library import BOOK_FILE
+from problem_bank.language import reader_language
 from problem_bank.models import Book, FindingReview
 from problem_bank.tabular import Source
 from problem_bank.text import Text
@@ -33,7 +33,7 @@ class NameField(forms.CharField):
 
 class BookChoice(forms.ModelChoiceField):  # type: ignore[type-arg]
     def label_from_instance(self, book: Any) -> str:
-        return Text(**book.title).get(get_language())
+        return Text(**book.title).get(reader_language())
 
 
 class BookForm(forms.Form):

@@ -5,7 +5,6 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.utils.translation import get_language
 
 from problem_bank import models
 from problem_bank.authoring.archive import pack
@@ -15,6 +14,7 @@ from problem_bank.definitions.problem import TOPICS, Problem
 from problem_bank.definitions.quantities import Ask
 from problem_bank.definitions.variants import variant, variant_names
 from problem_bank.errors import UnsolvableError
+from problem_bank.language import reader_language
 from problem_bank.moodle import moodle_xml
 from problem_bank.pages.common import download, visible_problem
 from problem_bank.pages.tables import heading_of, variant_tables, written_value
@@ -70,12 +70,15 @@ def export(request: HttpRequest, pk: int) -> HttpResponse:
 
 def moodle(request: HttpRequest, pk: int) -> HttpResponse:
     row, defined = visible_problem(request, pk)
-    return download(moodle_xml([defined], get_language()), f"{row.key}-moodle", "xml")
+    return download(moodle_xml([defined], reader_language()), f"{row.key}-moodle", "xml")
 
 
 def statement(defined: Problem, given: Values) -> dict[str, Any]:
     """What `parts/statement.html` shows."""
-    return {"words": wording(defined, given, get_language()), "picture": schematic(defined, given, get_language())}
+    return {
+        "words": wording(defined, given, reader_language()),
+        "picture": schematic(defined, given, reader_language()),
+    }
 
 
 def overview(defined: Problem) -> dict[str, Any]:
@@ -83,7 +86,7 @@ def overview(defined: Problem) -> dict[str, Any]:
     for name in variant_names(defined):
         try:
             shown = statement(defined, variant(defined, name).given)
-            return shown | {"sample": name, "tables": variant_tables(defined, get_language())}
+            return shown | {"sample": name, "tables": variant_tables(defined, reader_language())}
         except UnsolvableError:
             continue
     return {}
@@ -91,7 +94,7 @@ def overview(defined: Problem) -> dict[str, Any]:
 
 def key_table(defined: Problem, trial: Trial) -> dict[str, Any]:
     """What `parts/key.html` shows."""
-    language, steps = get_language(), [step for step in defined.steps if step.ask is not Ask.NO]
+    language, steps = reader_language(), [step for step in defined.steps if step.ask is not Ask.NO]
     rows = [
         {
             "name": name,

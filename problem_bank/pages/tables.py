@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
-from django.utils.translation import get_language
 
 from problem_bank import models, units
 from problem_bank.catalogue import place_order
@@ -15,6 +14,7 @@ from problem_bank.definitions.problem import Problem, VariantTable
 from problem_bank.definitions.quantities import Quantity
 from problem_bank.definitions.variants import variant, variant_names
 from problem_bank.errata import local_figure
+from problem_bank.language import reader_language
 from problem_bank.pages.common import visible_book
 from problem_bank.presentation.wording import DATUM_DIGITS, figure_of, symbol_of, unit_of
 from problem_bank.properties.tables import Table
@@ -57,19 +57,26 @@ class ShownTable:
 
 def book_tables(request: HttpRequest, slug: str) -> HttpResponse:
     book = visible_book(request, slug)
-    return _tables_page(request, book.title, property_tables(book))
+    problems = map(definition, book.problems.filter(archived=False).values_list("current", flat=True))
+    tables = shown_tables(property_tables(book), reader_language(), problems)
+    return render(request, "bank/tables.html", {"title": book.title, "tables": tables})
 
 
 def version_tables(request: HttpRequest, pk: int) -> HttpResponse:
     visible = Q(problem__book__owner=None) | Q(problem__book__owner=request.user.pk)
     problem = definition(get_object_or_404(models.ProblemVersion.objects.filter(visible).only("pk"), pk=pk).pk)
-    return _tables_page(request, problem.title, problem.tables)
+    tables = shown_tables(problem.tables, reader_language(), [problem])
+    return render(request, "bank/tables.html", {"title": problem.title, "tables": tables})
 
 
-def shown_tables(tables: Iterable[Table], language: str) -> list[ShownTable]:
+def shown_tables(tables: Iterable[Table], language: str, problems: Iterable[Problem] = ()) -> list[ShownTable]:
+    """A cell such as `air` is an option's key, and the `problems` that use the tables have its label."""
+    words = _labels((quantity for problem in problems for quantity in problem.quantities.values()), language)
     in_order = sorted(tables, key=lambda table: (table.place is None, place_order(table.place or Text.same(table.id))))
     return [
-        _shown(table, _title(table, language), [_column(table, name, language) for name in table.header], language)
+        _shown(
+            table, _title(table, language), [_column(table, name, language) for name in table.header], language, words
+        )
         for table in in_order
     ]
 
@@ -96,22 +103,20 @@ def written_value(quantity: Quantity, value: float | str | None, language: str, 
     return BLANK if value is None else figure_of(quantity, value, language, digits)
 
 
-def _tables_page(request: HttpRequest, title: object, tables: Iterable[Table]) -> HttpResponse:
-    return render(request, "bank/tables.html", {"title": title, "tables": shown_tables(tables, get_language())})
+def _labels(quantities: Iterable[Quantity], language: str) -> dict[str, str]:
+    options = (option for quantity in quantities for option in quantity.options.items())
+    return {key: option.label.get(language) for key, option in options if not key.isdigit()}
 
 
 def _variant_table(problem: Problem, part: VariantTable, language: str) -> ShownTable:
     data = [problem.quantities[key] for key in part.table.header[1:]]
     headings = [Heading(PICKED_BY[part.by].get(language)), *(heading_of(datum, language) for datum in data)]
-    words = {key: option.label.get(language) for datum in data for key, option in datum.options.items()}
-    return _shown(part.table, "", headings, language, words)
+    return _shown(part.table, "", headings, language, _labels(data, language))
 
 
-def _shown(
-    table: Table, title: str, headings: list[Heading], language: str, words: dict[str, str] | None = None
-) -> ShownTable:
+def _shown(table: Table, title: str, headings: list[Heading], language: str, words: dict[str, str]) -> ShownTable:
     def local(written: str | None) -> str:
-        return (words or {}).get(written or "") or local_figure(written or BLANK, language)
+        return words.get(written or "") or local_figure(written or BLANK, language)
 
     def cell(row: int, column: str, printed: str) -> Cell:
         erratum = table.cell_errata.get((row, column))

@@ -4,13 +4,14 @@ from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import get_language
+from django.utils.safestring import mark_safe
 
 from problem_bank.answering.form import AnswerForm, posted_answers
 from problem_bank.answering.verdicts import verdict_rows
 from problem_bank.definitions.chain import Solution, solve, solve_from
 from problem_bank.definitions.variants import UnknownVariantError, canonical_name, issuable_names, variant_names
 from problem_bank.errors import UnsolvableError
+from problem_bank.language import reader_language
 from problem_bank.marking.measurements import measured_data
 from problem_bank.marking.rule import mark
 from problem_bank.marking.verdicts import Policy
@@ -39,7 +40,13 @@ def attempt(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def worked(request: HttpRequest, pk: int) -> HttpResponse:
-    _, context = _chosen_variant(request, pk, "solution")
+    solution, context = _chosen_variant(request, pk, "solution")
+    if solution.solvable:
+        # The equations' typesetter is slow to load, and no other page of the bank needs it.
+        from problem_bank.presentation.worked import worked_solution
+        from problem_bank.presentation.worked_html import worked_html
+
+        context["worked"] = mark_safe(worked_html(worked_solution(solution, reader_language())))
     return render(request, "bank/solution.html", context)
 
 
@@ -60,7 +67,7 @@ def _readings(solution: Solution) -> dict[str, str]:
     """A lab's form starts with the readings that the variant supplies."""
     given = solution.variant.given
     return {
-        datum.key: figure_of(datum, given[datum.key], get_language(), DATUM_DIGITS)
+        datum.key: figure_of(datum, given[datum.key], reader_language(), DATUM_DIGITS)
         for datum in measured_data(solution.problem)
         if datum.key in given
     }

@@ -2,10 +2,11 @@ from collections.abc import Mapping
 
 from django import template
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language, gettext
+from django.utils.translation import gettext
 
 from problem_bank import units
 from problem_bank.definitions.quantities import Step
+from problem_bank.language import reader_language
 from problem_bank.presentation.html import marked_html
 from problem_bank.presentation.pictures.pen import Picture
 from problem_bank.presentation.pictures.svg import svg
@@ -20,7 +21,7 @@ def scripts(words: Text | Mapping[str, str] | str | None) -> SafeString:
     """Marked-up text, escaped, with its subscripts and superscripts, in the reader's language."""
     if isinstance(words, Mapping):
         words = Text(**words)
-    return mark_safe(marked_html(words.get(get_language()) if isinstance(words, Text) else words or ""))
+    return mark_safe(marked_html(words.get(reader_language()) if isinstance(words, Text) else words or ""))
 
 
 @register.filter
@@ -33,7 +34,7 @@ def tolerance(step: Step) -> str:
     """How near an answer must be: within either of the two, where there are two."""
     if step.discrete:
         return gettext("exact")
-    language, absolute = get_language(), step.allowance(0.0) / step.factor
+    language, absolute = reader_language(), step.allowance(0.0) / step.factor
     unit = unit_of(units.KELVIN if step.unit == units.CELSIUS else step.unit, language)
     limits = [(100 * step.tolerance.relative, "%"), (absolute, unit)]
     return "; ".join(f"±{with_unit(format_number(limit, language), label)}" for limit, label in limits if limit)

@@ -1,9 +1,11 @@
 import pytest
 
+from problem_bank.authoring.reference import reference
 from problem_bank.authoring.spreadsheets import with_variant_table
 from problem_bank.authoring.starter import starter
 from problem_bank.definitions.chain import solve
 from problem_bank.definitions.loading import parse_problem
+from problem_bank.solvers.registry import solvers
 from problem_bank.text import Text
 
 
@@ -35,3 +37,10 @@ def test_two_unnumbered_halves_make_a_two_digit_table():
     text = with_variant_table(text, column("t_2", range(-1, -11, -1)), "last")
     given = solve(parsed(text.replace('variant: "1"', 'variant: "01"')), "30").variant.given
     assert (given["delta"], given["t_2"]) == (300, -10)
+
+
+def test_the_reference_lists_every_function_in_both_languages():
+    listed = {each.signature.partition("(")[0]: each for _, group in reference().functions for each in group}
+    assert listed.keys() == solvers().keys()
+    assert listed["kelvin"].summary.uk == "T [К] за t [°C]."
+    assert listed["kelvin"].summary.en.startswith("T [K] from t")

@@ -111,3 +111,8 @@ def test_a_shipped_problem_cannot_be_changed(author):
         *((name, "foundations") for name in ("write", "new_table", "delete_book")),
     ]
     assert {client.post(reverse(f"bank:{name}", args=[at])).status_code for name, at in targets} == {404}
+
+
+def test_a_variants_worked_solution_shows_its_numbers(author):
+    page = text_of(client_for(author), "solution", own_problem(author).problem_id, variant="2")
+    assert all(part in page for part in ("<math", "0.25", "120"))
