@@ -10,7 +10,8 @@ from problem_bank.presentation import palette
 from problem_bank.presentation.fonts import Face
 from problem_bank.presentation.lettering import Marked, line_of, width_of
 from problem_bank.presentation.pdf import Block, Style, ink
-from problem_bank.presentation.pdf.blocks import CELL, LABEL, beside, kept, text_block
+from problem_bank.presentation.pdf.blocks import CELL, LABEL, beside, kept, stacked, text_block
+from problem_bank.presentation.pdf.furniture import subheading
 from problem_bank.presentation.wording import Datum, Question
 from problem_bank.text import NO_BREAK_SPACE, Text
 
@@ -27,6 +28,7 @@ VALUE = replace(CELL, size=9.2)
 TICK_BOX = "☐"
 
 _DIGITS = Text("значущих цифр: {count}", "{count} significant digits")
+_CONTINUED = Text("Відповіді (продовження)", "Answers (continued)")
 _WHOLE = Text("ціле число", "a whole number")
 _CHART = Text("за діаграмою: {tolerance}", "off a chart: {tolerance}")
 
@@ -70,7 +72,9 @@ def answers_grid(questions: tuple[Question, ...], language: str, width: float) -
         (section, tuple(_Cell(_caption(it, language), it.symbol, it.unit, it.options) for it in members))
         for section, members in groupby(questions, lambda question: question.section)
     ]
-    return _grid(sections, width)
+    first, *others = _grid(sections, width)
+    header = stacked([subheading(_CONTINUED.get(language), width), Block(3, "")])
+    return [first, *(replace(block, header=header) for block in others)]
 
 
 @lru_cache(maxsize=4096)

@@ -51,12 +51,11 @@ def width_of(line: Line, face: Face = Face.REGULAR) -> float:
 
 @lru_cache(maxsize=8192)
 def wrap(words: Words, room: float, face: Face = Face.REGULAR) -> tuple[Line, ...]:
-    """Lines of at most `room` ems. Only a word longer than a whole line is cut."""
+    """Lines of at most `room` ems. Only a word longer than a whole line is cut, at a hyphen if it has one."""
     space = encode(" ", face).width
     lines: list[list[Run]] = [[]]
     used = 0.0
-    for word in _fitting(_words(line_of(words)), room, face):
-        width = width_of(word, face)
+    for word, width in _fitting(_words(line_of(words)), room, face):
         if lines[-1] and used + space + width > room:
             lines.append([])
         if lines[-1]:
@@ -81,21 +80,21 @@ def _words(line: Line) -> Iterator[Line]:
         yield tuple(word)
 
 
-def _fitting(words: Iterable[Line], room: float, face: Face) -> Iterator[Line]:
+def _fitting(words: Iterable[Line], room: float, face: Face) -> Iterator[tuple[Line, float]]:
     for word in words:
-        if width_of(word, face) <= room:
-            yield word
+        if (width := width_of(word, face)) <= room:
+            yield word, width
             continue
         piece: list[Run] = []
         used = 0.0
         for letter in (Run(character, run.level) for run in word for character in run.text):
             width = width_of((letter,), face)
-            if piece and used + width > room:
-                yield tuple(piece)
+            if piece and (used + width > room or (piece[-1].text == "-" and used > room / 3)):
+                yield tuple(piece), room  # it fills its line, so no space gets into the word
                 piece, used = [], 0.0
             piece.append(letter)
             used += width
-        yield tuple(piece)
+        yield tuple(piece), used
 
 
 def _joined(line: list[Run]) -> Line:

@@ -17,8 +17,8 @@ from problem_bank.text import NO_BREAK_SPACE, Text, format_number
 DATUM_DIGITS = 7
 
 _SHORT_UNIT = r"(?:°[CF]|%|[кМГм]?(?:Па|Дж|Вт|м|г|К)|кмоль|бар|год|хв|с|л|т|[kMGm]?(?:Pa|J|W|m|g|K)|kmol|bar|h|min|s|L)"
-# Between a number and its unit or its next three digits, before a dash, and round an equals sign.
-_UNBREAKABLE = re.compile(rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)| (?=[—=])|(?<==) ")
+# Between a number and its unit or its next three digits, before a dash or a last number, and round "=".
+_UNBREAKABLE = re.compile(rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)| (?=[—=])|(?<==) | (?=\d\d?\.?$)")
 
 
 @dataclass(frozen=True, slots=True)

@@ -26,11 +26,11 @@ def write_pdf(
     """With `duplex`, a blank page follows a part that would end on the front of a leaf."""
     file = _File(paper)
     for part in parts:
-        bodies = [file.shared(body) for body in page_bodies(part.blocks, paper)]
+        bodies = [file.stream(body) for body in page_bodies(part.blocks, paper)]
         for number, body in enumerate(bodies, start=1):
             file.add_page(body, file.stream(footer(part.footer, number, len(bodies), paper)))
         if duplex and len(bodies) % 2:
-            file.add_page(file.shared(""))
+            file.add_page(file.stream(""))
     return file.finish(title, language)
 
 
@@ -40,20 +40,17 @@ class _File:
         self._document = document
         self._size = f"[0 0 {paper.width:.2f} {paper.height:.2f}]"
         self._fonts: set[str] = set()
-        self._bodies: dict[bytes, str] = {}
+        self._streams: dict[bytes, str] = {}
         self._resources = pdfdoc.PDFDictionary({})
         self._common = f"/Parent {self._refer(self._document.Pages)} /Resources {self._refer(self._resources)}"
 
-    def shared(self, drawn: str) -> str:
-        """Students with the same variants have the same pages, which a file for printing holds once."""
-        digest = sha256(drawn.encode()).digest()
-        if digest not in self._bodies:
-            self._bodies[digest] = self.stream(drawn)
-        return self._bodies[digest]
-
     def stream(self, drawn: str) -> str:
-        self._fonts.update(_FONT.findall(drawn))
-        return self._refer(_Ready(_packed(drawn.encode())))
+        """Students with the same variants have the same pages, which a file for printing holds once."""
+        fonts, packed = _content(drawn)
+        if packed not in self._streams:
+            self._fonts |= fonts
+            self._streams[packed] = self._refer(_Ready(packed))
+        return self._streams[packed]
 
     def add_page(self, *streams: str) -> None:
         page = f"<< /Type /Page {self._common} /MediaBox {self._size} /Contents [{' '.join(streams)}] >>"
@@ -62,7 +59,7 @@ class _File:
     def finish(self, title: str, language: str) -> bytes:
         document = self._document
         if not document.Pages.pages:
-            self.add_page(self.shared(""))
+            self.add_page(self.stream(""))
         self._resources["Font"] = pdfdoc.PDFDictionary({f"F{name}": self._font(name) for name in sorted(self._fonts)})
         document.info.title = "".join(filter(str.isprintable, title))
         document.info.author = document.info.subject = ""
@@ -89,6 +86,11 @@ class _Ready(pdfdoc.PDFObject):
 
     def format(self, document: object) -> bytes:
         return self._content
+
+
+@lru_cache(maxsize=2048)
+def _content(drawn: str) -> tuple[frozenset[str], bytes]:
+    return frozenset(_FONT.findall(drawn)), _packed(drawn.encode())
 
 
 def _packed(content: bytes, entries: str = "") -> bytes:

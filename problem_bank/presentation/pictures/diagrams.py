@@ -43,7 +43,7 @@ def diagrams(solution: Solution, language: str) -> list[Picture]:
     """A diagram whose points are undefined for this variant is left out."""
     pictures = []
     for diagram in solution.problem.diagrams if solution.solvable else ():
-        with suppress(UnsolvableError):
+        with suppress(UnsolvableError, OverflowError):
             if stops := _stops(diagram, solution):
                 pictures.append(_draw(diagram, stops, solution, language))
     return pictures

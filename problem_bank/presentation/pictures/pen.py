@@ -13,6 +13,7 @@ from problem_bank.presentation.lettering import SHARE_BEFORE, Anchor, Marked, li
 
 TEXT_SIZE = 2.9
 MARGIN = 1.0
+MAX_HATCH_CROSSINGS = 4000  # lines times edges, so that no outline takes long
 CIRCLE_HANDLE = 0.5523  # a Bézier curve with handles this long is a quarter of a unit circle
 
 XY = tuple[float, float]
@@ -128,6 +129,7 @@ class Pen:
         """Lines at 45° across a polygon, rising for a slope of 1 and falling for -1."""
         path = self._path((), colour, 0.12, None, False)
         levels = [y - slope * x for x, y in outline]
+        pitch = max(pitch, (max(levels) - min(levels)) * len(outline) / MAX_HATCH_CROSSINGS)
         edges = list(pairwise(zip([*outline, outline[0]], [*levels, levels[0]], strict=True)))
         for index in range(math.ceil(min(levels) / pitch), math.ceil(max(levels) / pitch)):
             level = index * pitch

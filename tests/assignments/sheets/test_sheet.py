@@ -113,6 +113,21 @@ def test_a_correction_stops_short_of_an_answer_that_earns_points():
         assert ("4,63" in formula.uk) is told
 
 
+def test_a_correction_does_not_name_the_right_choice():
+    datum = {"key": "x", "value": 1, "printed": {"reason": ["Пара тут є сухою насиченою.", "It is left out."]}}
+    options = {"dry": ["суха насичена пара", "dry steam"], "wet": ["волога пара", "wet steam"]}
+    for choice, told in (("dry", False), ("wet", True)):
+        problem = problem_with([{"key": "kind", "formula": f'"{choice}"', "options": options}], [datum])
+        assert ("сухою" in corrections(solve(problem, "book"))[0].uk) is told
+
+
+def test_a_lab_s_readings_are_supplied_or_left_blank():
+    reading = {"key": "U", "name": "Напруга", "unit": "V", "value": 127, "measured": {"min": 0}}
+    lab = SheetTask(problem_with([{"key": "y", "formula": "U"}], [reading]), "1", {"U": 127.0})
+    assert "Напруга U = 127 В" in text(lab)
+    assert "Результати вимірювань Напруга U = В" in text(replace(lab, readings_supplied=False))
+
+
 def test_pinned_data_are_not_mistaken_for_a_classmate_s():
     own = task("dryer")
     assert "61,5 °C" not in text(own)

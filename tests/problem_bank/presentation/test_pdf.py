@@ -50,6 +50,10 @@ def test_lines_keep_within_their_room_and_lose_nothing():
     assert "".join(joined).count("ш") == 80
 
 
+def test_a_double_surname_too_long_for_its_line_breaks_at_the_hyphen():
+    assert [line[0].text for line in wrap("Квітка-Основ’яненко Г.", 9)] == ["Квітка-", "Основ’яненко Г."]
+
+
 def test_a_long_table_repeats_its_header_on_numbered_pages():
     rows = [(f"row{number}.", "5") for number in range(100)]
     blocks = table([Column("Прізвище", 3), Column("Бал", 1, "end")], rows, LANDSCAPE.text_width)
