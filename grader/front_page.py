@@ -2,7 +2,6 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import NoReverseMatch
 
 from assignments.accounts.access import current_user, public
 from assignments.accounts.models import Role, User
@@ -19,10 +18,4 @@ HOMES: dict[str, str] = {
 def front_page(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return redirect("accounts:login") if User.objects.exists() else render(request, "fresh_site.html")
-    role = current_user(request).role
-    if role != Role.STAFF:
-        return redirect(HOMES[role])
-    try:
-        return redirect(HOMES[role])
-    except NoReverseMatch:
-        return redirect("accounts:profile")
+    return redirect(HOMES[current_user(request).role])

@@ -1,9 +1,6 @@
 """Keeping the files that students send."""
 
-from datetime import timedelta
-
 from django.core.files.uploadedfile import UploadedFile
-from django.utils import timezone
 
 from assignments.accounts.models import User
 from assignments.submissions.models import Upload
@@ -12,11 +9,11 @@ from problem_bank.tabular import safe_filename
 from problem_bank.tabular.limits import FILE_TOO_LARGE, MAX_FILE_BYTES
 from problem_bank.text import Text
 
-UNUSED_FILES_KEPT = timedelta(hours=1)
+UNUSED_FILES_KEPT = 3  # for each student, so that previews in a few tabs all stay alive
 NO_FILE = Text("Оберіть файл, який не є порожнім.", "Choose a file that is not empty.")
 
 
-def unsaved_upload(file: UploadedFile | None, by: User) -> Upload:
+def unsaved_upload(file: "UploadedFile[bytes] | None", by: User) -> Upload:
     if file is None or not file.size:
         raise RefusedError(NO_FILE)
     if file.size > MAX_FILE_BYTES:
@@ -25,7 +22,11 @@ def unsaved_upload(file: UploadedFile | None, by: User) -> Upload:
 
 
 def keep(upload: Upload) -> None:
-    """Save it, and drop this student's old files that were never confirmed or have been replaced."""
-    old = Upload.objects.filter(uploaded_by=upload.uploaded_by, uploaded_at__lt=timezone.now() - UNUSED_FILES_KEPT)
-    old.filter(attempts=None, drawings=None).only("pk").delete()
+    """Save it, and empty the student's older files that were never confirmed or were replaced.
+
+    Their rows stay, since the limit on submissions a minute counts them.
+    """
+    unused = Upload.objects.filter(uploaded_by=upload.uploaded_by, attempts=None, drawings=None).exclude(content=b"")
+    older = list(unused.order_by("-pk").values_list("pk", flat=True)[UNUSED_FILES_KEPT - 1 :])
+    unused.filter(pk__in=older).update(content=b"")
     upload.save()

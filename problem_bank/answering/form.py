@@ -8,7 +8,7 @@ from functools import cached_property
 from django.utils.translation import get_language
 
 from problem_bank.definitions.chain import steps_of
-from problem_bank.definitions.formula import Value
+from problem_bank.definitions.formula import Value, formula
 from problem_bank.definitions.problem import Problem
 from problem_bank.definitions.quantities import Ask, Quantity, Step
 from problem_bank.definitions.variants import Variant
@@ -93,6 +93,13 @@ class Section:
         return any(entry.typed for entry in self.optional)
 
 
+def _possible_steps(problem: Problem, variant: Variant, policy: Policy) -> list[Step]:
+    """A step that applies only to some readings is always offered: the form is drawn before they are known."""
+    own = {step.key for step in steps_of(problem, variant.given)}
+    measured = {datum.key for datum in measured_data(problem)} if policy.own_measurements else set()
+    return [step for step in problem.steps if step.key in own or (step.when and formula(step.when).names & measured)]
+
+
 class AnswerForm:
     def __init__(
         self, problem: Problem, variant: Variant, typed: Mapping[str, str], policy: Policy = DEFAULT_POLICY
@@ -101,7 +108,7 @@ class AnswerForm:
         self._written = {key: storable(text) for key, text in typed.items() if key in problem.quantities}
         self._measured = read_measurements(problem, self._written) if policy.own_measurements else Measurements()
         self.variant = variant.with_given(self._measured.values)
-        self._steps = steps_of(problem, variant.given)
+        self._steps = _possible_steps(problem, variant, policy)
         self._weights = weights_of(self._steps, policy.weights)
 
     @cached_property
@@ -145,7 +152,8 @@ class AnswerForm:
 
     @property
     def empty(self) -> bool:
-        return not any(step.key in self.answers for step in self._steps) or not (self.values or self.faults)
+        steps = (entry for entry in self.entries.values() if isinstance(entry.quantity, Step))
+        return all(entry.value is None and entry.fault is None for entry in steps)
 
     @property
     def faults(self) -> list[Entry]:

@@ -1,36 +1,26 @@
 """Real threads, each with its own connection, on PostgreSQL and on SQLite."""
 
-from contextlib import closing
-
-import pytest
-
 from tests.support import races
-from tests.support.site import Site
 
 
-@pytest.fixture(scope="module", params=["postgresql", "sqlite"])
-def site(request, tmp_path_factory):
-    on_postgres = request.param == "postgresql"
-    services = {"DATABASE_URL": request.getfixturevalue("postgres").create_database()} if on_postgres else {}
-    with closing(Site(tmp_path_factory.mktemp(request.param), **services)) as site:
-        site.run("migrate", "--skip-checks")
-        yield site
+def test_three_at_once_on_the_last_attempt_make_one(bare_site):
+    assert bare_site.call(races.race_for_the_last_attempt) == (
+        2,
+        2,
+        ["All attempts at this problem have been used."] * 2,
+    )
 
 
-def test_three_at_once_on_the_last_attempt_make_one(site):
-    assert site.call(races.race_for_the_last_attempt) == (2, 2, ["All attempts at this problem have been used."] * 2)
+def test_one_form_twice_at_once_is_one_attempt_and_both_succeed(bare_site):
+    assert bare_site.call(races.send_one_form_twice) == (True, 1, 1)
 
 
-def test_one_form_twice_at_once_is_one_attempt_and_both_succeed(site):
-    assert site.call(races.send_one_form_twice) == (True, 1, 1)
-
-
-def test_two_workers_at_once_leave_the_best_grade_and_an_unbroken_history(site):
-    points, history, jobs = site.call(races.mark_two_attempts_at_once)
+def test_two_workers_at_once_leave_the_best_grade_and_an_unbroken_history(bare_site):
+    points, history, jobs = bare_site.call(races.mark_two_attempts_at_once)
     assert points == 10
     assert history in ([(None, 10)], [(None, 5), (5, 10)])
     assert jobs == [("done", 1)] * 2
 
 
-def test_a_nul_and_a_lone_surrogate_are_stored_and_marked(site):
-    assert site.call(races.submit_odd_characters) == ("8␀�", 0.5)
+def test_a_nul_and_a_lone_surrogate_are_stored_and_marked(bare_site):
+    assert bare_site.call(races.submit_odd_characters) == ("8␀�", 0.5)

@@ -13,6 +13,7 @@ from assignments.jobs import runner
 from assignments.jobs.models import Job
 from assignments.submissions import ledger, receiving
 from assignments.submissions.models import Grade
+from problem_bank.errors import UserError
 from tests.support.assignments import issued_assignment, task_of
 from tests.support.attempts import HALF_RIGHT, RIGHT, submit
 from tests.support.factories import activate, make_course
@@ -29,14 +30,14 @@ def _new_task(**terms):
     return task
 
 
-def _at_once(*calls):
+def at_once(*calls):
     start = Barrier(len(calls))
 
     def run(call):
         start.wait()
         try:
             return call()
-        except receiving.RefusedError as error:
+        except UserError as error:
             return str(error)
         finally:
             connection.close()
@@ -45,7 +46,7 @@ def _at_once(*calls):
         return list(pool.map(run, calls))
 
 
-def _pausing_after(module, name):
+def pausing_after(module, name):
     """Holds open the gap between reading and writing, which the other thread would otherwise seldom hit."""
     original = getattr(module, name)
 
@@ -64,15 +65,15 @@ def _jobs_of(task):
 def race_for_the_last_attempt():
     task = _new_task(max_attempts=2)
     submit(task)
-    with _pausing_after(receiving, "check_pace"):
-        outcomes = _at_once(*[partial(submit, task)] * 3)
+    with pausing_after(receiving, "check_pace"):
+        outcomes = at_once(*[partial(submit, task)] * 3)
     return task.attempts.count(), _jobs_of(task).count(), [each for each in outcomes if isinstance(each, str)]
 
 
 def send_one_form_twice():
     task = _new_task(max_attempts=1)
-    with _pausing_after(receiving, "check_pace"):
-        first, second = _at_once(*[partial(submit, task, token=uuid4())] * 2)
+    with pausing_after(receiving, "check_pace"):
+        first, second = at_once(*[partial(submit, task, token=uuid4())] * 2)
     return first == second, task.attempts.count(), _jobs_of(task).count()
 
 
@@ -81,8 +82,8 @@ def mark_two_attempts_at_once():
     task = _new_task()
     submit(task, HALF_RIGHT)
     submit(task, RIGHT)
-    with _pausing_after(ledger, "earned_by_task"):
-        _at_once(*[partial(runner.run, job.pk) for job in _jobs_of(task)] * 2)
+    with pausing_after(ledger, "earned_by_task"):
+        at_once(*[partial(runner.run, job.pk) for job in _jobs_of(task)] * 2)
     history = list(task.grade_changes.order_by("pk").values_list("old_points", "new_points"))
     return Grade.objects.get(task=task).points, history, list(_jobs_of(task).values_list("state", "attempts"))
 

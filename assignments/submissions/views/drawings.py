@@ -1,6 +1,5 @@
 """A student's drawing: uploading it, serving it, and the instructor's page for marking."""
 
-from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -33,7 +32,7 @@ PAGE_SIZE = 10
 
 
 class PointsField(forms.DecimalField):
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(value.replace(",", ".") if isinstance(value, str) else value)
 
 

@@ -83,7 +83,7 @@ def upload(request: HttpRequest, assignment_id: int) -> HttpResponse:
 def preview(request: HttpRequest, assignment_id: int, upload_id: int) -> HttpResponse:
     now, sheet = timezone.now(), own_sheet(request, assignment_id)
     file = Upload.objects.filter(pk=upload_id, uploaded_by=current_user(request)).first()
-    if file is None:
+    if file is None or not file.content:
         return _refused(request, sheet, RefusedError(GONE), status=404)
     try:
         parts = _parts(sheet, file, request.GET.get("problem", ""), now)

@@ -5,6 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from openpyxl import load_workbook
 
+from assignments.submissions import receiving
 from assignments.submissions.answer_files import KeyFinder
 from assignments.submissions.models import Attempt, Grade, Upload
 from assignments.submissions.results import form_for
@@ -76,6 +77,12 @@ def test_problems_with_no_or_unchanged_answers_use_no_attempt(task, own_client):
     assert Attempt.objects.count() == 1
 
 
+def test_a_template_with_a_column_added_on_the_left_still_reads(task, own_client):
+    workbook = load_workbook(BytesIO(filled(template_of(own_client, task), RIGHT | LAB_ANSWERS)))
+    workbook.active.insert_cols(1)
+    assert len(upload(own_client, task, filled(workbook, {})).context["new"]) == 2
+
+
 def test_someone_elses_template_is_refused(task, own_client, classmate):
     content = filled(template_of(client_for(classmate), task), RIGHT)
     assert f"This file is another student’s: “{classmate.short_name}" in upload(own_client, task, content).text
@@ -102,6 +109,15 @@ def test_a_preview_that_is_out_of_date_submits_nothing(task, own_client):
         submit(task, {"q": "1"})
     assert "Something has changed" in confirm(own_client, preview).text
     assert not Attempt.objects.filter(source="file").exists()
+
+
+def test_unconfirmed_files_do_not_pile_up_and_count_towards_the_pace(task, own_client, monkeypatch):
+    monkeypatch.setattr(receiving, "SUBMISSIONS_A_MINUTE", 5)
+    confirm(own_client, upload(own_client, task, "key;answer\nq;80\n"))
+    previews = [upload(own_client, task, f"key;answer\nq;{number}\n") for number in range(5)]
+    assert [bool(file.content) for file in Upload.objects.order_by("pk")] == [True, False, True, True, True]
+    assert "no longer kept" in confirm(own_client, previews[0]).text
+    assert previews[-1].status_code == 429
 
 
 def test_a_classmate_cannot_open_the_preview(task, own_client, classmate):

@@ -7,7 +7,10 @@ from django.utils import timezone
 from assignments.issuing.models import Assignment
 from assignments.submissions import receiving
 from assignments.submissions.models import Attempt, Grade
+from grader.templatetags import ui
 from tests.support.attempts import CARRIED, RIGHT, as_form, submit
+from tests.support.bank import own_problem
+from tests.support.labs import LAB
 
 READINGS = {"G": "0,05", "dt": "10"}
 PROCESSING = {"Q": "2 кВт", "kind": "strong"}
@@ -29,6 +32,16 @@ def test_a_typed_attempt_is_marked_and_the_page_polls_until_then(new_task, own_c
     assert result.count('class="first-wrong"') == 1
     assert result.index("verdict wrong") < result.index("verdict carried")
     assert "2.5 / 10" in result
+
+
+def test_each_released_step_links_to_its_dispute(new_task, own_client, run_jobs, monkeypatch):
+    monkeypatch.setattr(ui, "reverse", lambda name, args: f"/{name}/{'/'.join(map(str, args))}")
+    task = new_task()
+    attempt = submit(task, CARRIED)
+    assert "grades:dispute" not in own_client.get(address(task, "results")).text
+    run_jobs()
+    result = own_client.get(address(task, "results")).text
+    assert all(f'"/grades:dispute/{attempt.pk}/{key}"' in result for key in CARRIED)
 
 
 def test_the_same_form_twice_is_one_attempt_but_a_changed_one_is_another(new_task, own_client):
@@ -99,7 +112,7 @@ def test_a_lab_is_marked_from_the_students_own_readings(new_task, lab, own_clien
     [
         (PROCESSING | {"G": "0,05"}, "Enter this reading"),
         (PROCESSING | {"G": "0,05", "dt": "-4"}, "A heater does not cool water"),
-        (READINGS, "Enter at least one answer"),
+        (READINGS | {"kind": "—"}, "Enter at least one answer"),
     ],
 )
 def test_a_lab_with_nothing_to_mark_against_is_refused(new_task, lab, own_client, answers, said):
@@ -116,6 +129,11 @@ def test_an_implausible_reading_counts_only_once_that_very_reading_is_confirmed(
     assert not Attempt.objects.exists()
     own_client.post(url, as_form(answers, confirmed=confirmed))
     assert Attempt.objects.get().answers["dt"] == "70"
+
+
+def test_a_step_that_depends_on_the_readings_is_always_offered(new_task, course, own_client):
+    source = LAB.replace("    section:", "    when: dt > 30\n    section:")
+    assert "answer-kind" in own_client.get(address(new_task(own_problem(course.lead, source)))).text
 
 
 def test_supplied_readings_are_stated_and_not_asked(new_task, lab, own_client):
