@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
 from problem_bank.folding import fold
 from problem_bank.tabular.cells import Row, Sheet, column_letter
@@ -39,12 +40,20 @@ class Column:
     numeric: bool = False  # so a decimal comma may have split it
 
 
+class OtherCell(NamedTuple):
+    heading: str  # empty where the column has none
+    letter: str
+    text: str
+    flaw: Text | None
+
+
 @dataclass(frozen=True, slots=True)
 class Record:
     row: int
     sheet: str
     values: dict[str, str]  # by column name, for the columns that the sheet has
     headings: dict[str, str]
+    others: tuple[OtherCell, ...] = ()  # of an open-ended table: the filled cells of the unknown columns
 
     def __getitem__(self, name: str) -> str:
         return self.values.get(name, "")
@@ -65,8 +74,13 @@ class Table:
             raise TableError(self.faults)
 
 
-def read_table(source: Source, columns: Sequence[Column], required: Collection[str | tuple[str, ...]]) -> Table:
-    """Read every sheet that has the `required` columns; a tuple there asks for any one of its names."""
+def read_table(
+    source: Source, columns: Sequence[Column], required: Collection[str | tuple[str, ...]], *, open_ended: bool = False
+) -> Table:
+    """Read every sheet that has the `required` columns; a tuple there asks for any one of its names.
+
+    An open-ended table also has columns of numbers whose headings are not known beforehand.
+    """
     layout = _Layout(columns, required)
     sheets = read_sheets(source, lambda cells: len(layout.places(cells)))
     headers = [max(sheet.rows[:HEADER_SEARCH_ROWS], key=layout.merit) for sheet in sheets]
@@ -74,7 +88,7 @@ def read_table(source: Source, columns: Sequence[Column], required: Collection[s
     table = Table()
     for sheet, header in zip(sheets, headers, strict=True):
         if not layout.missing(header):
-            _read_sheet(sheet, header, layout, table)
+            _read_sheet(sheet, header, layout, table, open_ended)
         elif not any_complete or len(layout.places(header.cells)) > 1:  # a sheet of notes is passed over
             table.faults += layout.complaints(header, sheet.name)
     if not table.records and not table.faults:
@@ -132,7 +146,7 @@ def _heading_keys(heading: str) -> tuple[str, str]:
     return _heading_key(heading), _heading_key(re.split(r"[(\[/\n]", heading)[0])
 
 
-def _read_sheet(sheet: Sheet, header: Row, layout: _Layout, table: Table) -> None:
+def _read_sheet(sheet: Sheet, header: Row, layout: _Layout, table: Table, open_ended: bool) -> None:
     places: dict[str, int] = {}
     headings: dict[str, str] = {}
     for row in sheet.rows[sheet.rows.index(header) :]:
@@ -145,18 +159,26 @@ def _read_sheet(sheet: Sheet, header: Row, layout: _Layout, table: Table) -> Non
             continue
         if _is_total(row) or _numbers_the_columns(row):
             continue
-        record = Record(row.number, sheet.name, {name: row.cell(place) for name, place in places.items()}, headings)
+        unknown = [place for place in range(len(row.cells)) if place not in places.values()] if open_ended else []
+        values = {name: row.cell(place) for name, place in places.items()}
+        record = Record(row.number, sheet.name, values, headings, _other_cells(row, header, unknown))
         faults = [record.fault(name, cause) for name, place in places.items() if (cause := row.flaw(place))]
-        numeric = [place for name, place in places.items() if layout.columns[name].numeric]
+        numeric = [place for name, place in places.items() if layout.columns[name].numeric] + unknown
         if sheet.delimiter and _is_split(row, header, numeric if sheet.delimiter == "," else []):
             faults = [Fault(EXTRA_CELLS, row.number)]
         table.faults += faults
-        if not faults and any(record.values.values()):
+        if not faults and (any(values.values()) or record.others):
             table.records.append(record)
 
 
+def _other_cells(row: Row, header: Row, places: list[int]) -> tuple[OtherCell, ...]:
+    cells = (OtherCell(header.cell(place), column_letter(place), row.cell(place), row.flaw(place)) for place in places)
+    return tuple(cell for cell in cells if cell.text or cell.flaw)
+
+
 def _starts_with_heading(row: Row, layout: _Layout) -> bool:
-    return any(key in layout.known for cell in row.cells[:3] for key in _heading_keys(cell[:_MAX_HEADING_LENGTH]))
+    first = [cell for cell in row.cells if cell][:3]
+    return any(key in layout.known for cell in first for key in _heading_keys(cell[:_MAX_HEADING_LENGTH]))
 
 
 def _doubled(found: dict[str, list[int]], layout: _Layout, header: Row, sheet: Sheet) -> Iterator[Fault]:
