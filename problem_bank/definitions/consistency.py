@@ -21,6 +21,7 @@ def check(problem: Problem) -> None:
     if problem.topic not in TOPICS:
         raise _error(("topic",), "Тема має бути однією з: {all}.", "The topic is one of: {all}.", all=", ".join(TOPICS))
     data = _check_given(problem)
+    _check_measurements(problem)
     check_variant_tables(problem)
     everything = _check_steps(problem, data)
     for path, text in _conditions_on_data(problem):
@@ -64,6 +65,18 @@ def _check_given(problem: Problem) -> dict[str, bool]:
             _check_datum(path, given, value, word=word)
         _declare(path, given.key, known, word=word)
     return known
+
+
+def _check_measurements(problem: Problem) -> None:
+    """A student's own readings replace the measured data and nothing else, so no other datum may follow from them."""
+    measured = {given.key for given in problem.given if given.measured}
+    for position, given in enumerate(problem.given):
+        if given.formula and not given.measured and formula(given.formula).names & measured:
+            raise _error(
+                ("given", position, "formula"),
+                "Величина, що залежить від вимірювань, має бути кроком.",
+                "A quantity that follows from measurements must be a step.",
+            )
 
 
 def _check_origin(path: Path, given: Given, scheme: Scheme, *, tabled: bool) -> None:

@@ -1,12 +1,12 @@
 """Books as folders of data files, and the ones that ship with the program."""
 
 import difflib
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
 
+from problem_bank.catalogue import BOOKS, place_order
 from problem_bank.definitions.documents import read_document
 from problem_bank.definitions.examples import Arithmetic, Note
 from problem_bank.definitions.loading import parse_problem, parse_table
@@ -16,7 +16,6 @@ from problem_bank.properties.tables import Table
 from problem_bank.schema import Model, Words
 from problem_bank.text import Text
 
-SHIPPED = Path(__file__).parent.parent / "books"
 BOOK_FILE = "book.yaml"
 
 
@@ -113,7 +112,7 @@ class BookFolder:
 
 @cache
 def shipped_books() -> dict[str, BookFolder]:
-    folders = [BookFolder(path.parent) for path in SHIPPED.glob(f"*/{BOOK_FILE}")]
+    folders = [BookFolder(path.parent) for path in BOOKS.glob(f"*/{BOOK_FILE}")]
     return {folder.id: folder for folder in sorted(folders, key=lambda folder: folder.imprint.order)}
 
 
@@ -134,11 +133,6 @@ def shipped_problem(problem_id: str) -> Problem:
     if close:
         message = Text(message.uk + " Можливо, {close}?", message.en + " Perhaps {close}?")
     raise NotInBankError(message.format(id=problem_id[:100], close="".join(close)))
-
-
-def place_order(place: Text) -> list[tuple[str, int]]:
-    """Sorts “Task 2” before “Task 10”."""
-    return [(words, int(number or 0)) for words, number in re.findall(r"(\D*)(\d{0,9})", place.en)]
 
 
 @contextmanager

@@ -57,6 +57,12 @@ def test_an_error_points_to_its_line(old, new, line, cause):
     assert raised.value.message.uk.startswith(f"Рядок {line}")
 
 
+def test_no_datum_may_follow_from_a_measurement():
+    derived = "value: 380, measured: {min: 1}}\n  - {key: half, name: Half, formula: delta / 2}"
+    with pytest.raises(DefinitionError, match=r"Line 7.*must be a step"):
+        parse(SOUND.replace("value: 380}", derived))
+
+
 def test_each_repeats_its_items():
     steps = "  - each: [{n: 2}, {n: 3}]\n    repeat:\n      - {key: R_$n, name: R, unit: m^2*K/W, formula: $n * R}\n"
     assert solve(parse(SOUND + steps), "book").answers == pytest.approx({"R": 0.5, "R_2": 1, "R_3": 1.5})

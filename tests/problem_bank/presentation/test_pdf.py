@@ -3,7 +3,7 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
-from problem_bank.definitions.library import SHIPPED
+from problem_bank.catalogue import BOOKS
 from problem_bank.presentation.fonts import Face, encode, subset
 from problem_bank.presentation.lettering import Marked, width_of, wrap
 from problem_bank.presentation.pdf import LANDSCAPE, PORTRAIT, Column, Part, paragraph, table, write_pdf
@@ -22,7 +22,7 @@ def drawn_characters(text, face):
 
 @pytest.mark.parametrize("face", Face)
 def test_every_character_of_every_book_has_its_own_glyph(face):
-    characters = {character for path in SHIPPED.rglob("*.yaml") for character in path.read_text("utf-8")}
+    characters = {character for path in BOOKS.rglob("*.yaml") for character in path.read_text("utf-8")}
     for character in sorted(filter(str.isprintable, characters | set("′″₀₉⁰⁹⁻☐√≥"))):
         assert drawn_characters(character, face) == [ord(character)], character
 
