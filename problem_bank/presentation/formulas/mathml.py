@@ -15,7 +15,7 @@ _SCRIPTS = {Level.SUB: "msub", Level.SUPER: "msup"}
 def mathml(node: Node) -> str:
     """Where a phone needs other breaks than a desktop, both are given, and the stylesheet shows one."""
     wide, narrow = (
-        " ".join(f'<math displaystyle="true">{_element(piece)}</math>' for piece in pieces(node, room))
+        "<wbr/>".join(f'<math displaystyle="true">{_element(piece)}</math>' for piece in pieces(node, room))
         for room in (DESKTOP_ROOM, PHONE_ROOM)
     )
     return wide if wide == narrow else f'<span class="on-wide">{wide}</span><span class="on-narrow">{narrow}</span>'
@@ -34,8 +34,18 @@ def _element(node: Node) -> str:
         case Root(body):
             return f"<msqrt>{_element(body)}</msqrt>"
         case Fenced(body, fences):
-            left, right = (f'<mo fence="true" stretchy="true" lspace="0" rspace="0">{it}</mo>' for it in fences)
+            stretchy = str(_is_tall(body) or fences != "()").lower()
+            left, right = (f'<mo fence="true" stretchy="{stretchy}" lspace="0" rspace="0">{it}</mo>' for it in fences)
             return f"<mrow>{left}{_element(body)}{right}</mrow>"
+
+
+def _is_tall(node: Node) -> bool:
+    match node:
+        case Row(items):
+            return any(map(_is_tall, items))
+        case Fenced(inner) | Root(inner) | Power(inner):
+            return _is_tall(inner)
+    return isinstance(node, Fraction)
 
 
 def _atom(atom: Atom) -> str:

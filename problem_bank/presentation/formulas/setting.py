@@ -5,7 +5,7 @@ from enum import IntEnum
 
 from problem_bank.definitions.formula import Value
 from problem_bank.definitions.markup import Level, runs
-from problem_bank.definitions.quantities import Given
+from problem_bank.definitions.quantities import Given, Step
 from problem_bank.presentation.formulas.lookups import lookup, word_for
 from problem_bank.presentation.formulas.tree import (
     TIMES,
@@ -145,8 +145,11 @@ class NumberSetter(SymbolSetter):
         value = CONSTANTS[key].value if key in CONSTANTS else self.values[key]
         if key == "pi" or isinstance(value, str):
             return super().name(key)
-        exact = key in CONSTANTS or isinstance(self.problem.quantities[key], Given)
-        return self.constant(value, DATUM_DIGITS if exact else self.digits)
+        quantity = self.problem.quantities.get(key)
+        digits = self.digits if isinstance(quantity, Step) else DATUM_DIGITS
+        if quantity and quantity.unit == "deg" and value >= 0:  # an angle reads better than its radians
+            return Atom(written(quantity, quantity.from_si(value), self.language, digits), Kind.NUMBER), Binding.POWER
+        return self.constant(value, digits)
 
     def look_up(self, call: ast.Call) -> Set:
         return self.constant(self.unfolder.value(call), self.digits)
