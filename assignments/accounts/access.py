@@ -5,12 +5,10 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 from django.utils import timezone
-from django_htmx.http import HttpResponseClientRefresh
 
 from assignments.accounts.models import Role, User
 
@@ -24,15 +22,11 @@ def current_user(request: HttpRequest) -> User:
 
 
 def role_required(*roles: Role) -> Callable[[View], View]:
-    """Send a stranger to sign in and refuse other roles. The view's `roles` attribute tells who is let in."""
+    """Refuse other roles; the middleware has sent strangers to sign in. The view's `roles` tells who is let in."""
 
     def decorate(view: View) -> View:
         @wraps(view)
         def guarded(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
-            if not request.user.is_authenticated:
-                # htmx would swap the sign-in page into a corner of the page that asked.
-                partial = "HX-Request" in request.headers
-                return HttpResponseClientRefresh() if partial else redirect_to_login(request.get_full_path())
             if current_user(request).role not in roles:
                 raise PermissionDenied
             with timezone.override(None):  # a view may switch to its course's zone, which must not outlive it

@@ -1,10 +1,12 @@
 """The first run: whoever can read the server's console creates the administrator."""
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
-from assignments.accounts.models import Role, User
+from assignments.accounts.codes import digest
+from assignments.accounts.models import ActivationCode, Role, User
 
 TOKEN_LENGTH = 32
 
@@ -18,13 +20,19 @@ def token_is_valid(token: str) -> bool:
     return constant_time_compare(token, _token()) and not _has_administrator()
 
 
-@transaction.atomic
 def create_administrator(user: User) -> bool:
     """False if someone else got there first."""
     if _has_administrator():
         return False
     user.role = Role.ADMINISTRATOR
-    user.save()
+    now = timezone.now()
+    try:
+        with transaction.atomic():
+            user.save()
+            # The link is recorded as a spent code. Digests are unique, so of two requests at once only one commits.
+            ActivationCode.objects.create(digest=digest(_token()), user=user, expires_at=now, used_at=now)
+    except IntegrityError:
+        return False
     return True
 
 

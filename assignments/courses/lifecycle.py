@@ -1,7 +1,7 @@
 """Starting a course, from nothing or from last year's, and deleting one made by mistake."""
 
 from django.db import transaction
-from django.db.models import ProtectedError
+from django.db.models import ProtectedError, QuerySet
 
 from assignments.accounts.models import User
 from assignments.courses.models import Course
@@ -36,6 +36,18 @@ def save_course(course: Course, changed: list[str]) -> None:
 def is_in_charge(course: Course, user: User) -> bool:
     """Only the lead hands a course over or deletes it, unless the lead is gone."""
     return user == course.lead or not course.lead.is_active
+
+
+def stranded_courses() -> QuerySet[Course]:
+    """Those that no active instructor can open."""
+    return Course.objects.exclude(instructors__is_active=True)
+
+
+@transaction.atomic
+def hand_over(course: Course, lead: User) -> None:
+    course.instructors.add(lead)
+    course.lead = lead
+    course.save(update_fields=["lead"])
 
 
 def delete_if_unused(course: Course) -> bool:

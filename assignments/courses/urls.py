@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assignments.courses.views import courses, rosters, students
+from assignments.courses.views import courses, handover, rosters, students
 
 app_name = "courses"
 within_course = [
@@ -23,6 +23,8 @@ within_course = [
 ]
 urlpatterns = [
     path("courses/", courses.course_list, name="list"),
+    path("people/courses/", handover.stranded, name="stranded"),
+    path("people/courses/<int:course_id>/", handover.hand_over, name="hand_over"),
     path("courses/new/", courses.new, name="new"),
     path("courses/<int:course_id>/", include(within_course)),
 ]

@@ -1,8 +1,9 @@
 """Grade sheets that a department has closed."""
 
 from django.db import models
+from django.urls import reverse
 
-from assignments.accounts.models import Department, User
+from assignments.accounts.models import Department, Language, User
 from assignments.courses.models import Group
 from problem_bank.models import WriteOnce
 
@@ -16,9 +17,7 @@ class ClosedSheet(WriteOnce):
     number = models.PositiveIntegerField()  # runs through the department's academic year
     replaces = models.OneToOneField("self", models.PROTECT, null=True, blank=True, related_name="correction")
     reason = models.TextField(blank=True, max_length=2000)
-    document = models.JSONField()  # the heading, the scale and the rows as they stood
-    pdf = models.BinaryField()
-    xlsx = models.BinaryField()
+    document = models.JSONField()  # the GradeSheet as it stood
     closed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     closed_at = models.DateTimeField(auto_now_add=True)
 
@@ -33,3 +32,21 @@ class ClosedSheet(WriteOnce):
 
     def __str__(self) -> str:
         return f"{self.group} №{self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("department:closed", args=[self.group.course_id, self.pk])
+
+
+class ClosedFile(WriteOnce):
+    """Stored rather than made again, so that not even a later release changes a closed sheet."""
+
+    sheet = models.ForeignKey(ClosedSheet, models.CASCADE, related_name="files")
+    language = models.CharField(max_length=2, choices=Language)
+    extension = models.CharField(max_length=4)
+    content = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["sheet", "language", "extension"], name="closed_file_once")]
+
+    def __str__(self) -> str:
+        return f"{self.sheet}, {self.language}.{self.extension}"

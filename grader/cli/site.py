@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 
+from grader.cli import output
 from problem_bank.errors import UserError
 from problem_bank.text import Text
 
@@ -37,8 +38,9 @@ def django_site() -> Iterator[None]:
 
 def run_management_command(argv: list[str], own_commands: list[str]) -> int:
     from django.core.management import execute_from_command_line, get_commands
+    from django.utils import translation
 
-    with django_site():
+    with django_site(), translation.override(output.language()):
         name = argv[1]
         if name != "help" and name not in get_commands():
             matches = get_close_matches(name, [*own_commands, *get_commands()], n=1)

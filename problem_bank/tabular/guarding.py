@@ -4,7 +4,7 @@ import re
 
 _FORMULA_START = r"\s*[=+\-@＝＋－＠]|[\t\r]"
 _FORMULA = re.compile(rf"'*(?:{_FORMULA_START})")
-_PLAIN_NUMBER = re.compile(r"-\d+(?:[.,]\d+)?")
+_NUMBER_OR_DASH = re.compile(r"-(?:\d+(?:[.,]\d+)?)?")
 # What Excel would turn into a number or a date: 0429, 21/04, 1E5.
 _NUMBER_LIKE = r"\d[\d .,/:-]{0,100}(?:[eE][+-]?\d{1,3})?"
 _CONVERTIBLE = re.compile(_NUMBER_LIKE)
@@ -12,7 +12,7 @@ _AS_TEXT = re.compile(r'="([^"]*)"')
 
 
 def without_formula(text: str) -> str:
-    return f"'{text}" if _FORMULA.match(text) and not _PLAIN_NUMBER.fullmatch(text) else text
+    return f"'{text}" if _FORMULA.match(text) and not _NUMBER_OR_DASH.fullmatch(text) else text
 
 
 def for_excel(text: str) -> str:

@@ -14,22 +14,27 @@ from problem_bank.tabular.writing import Exporter, Header, Title, Value
 _FIXED_DATE = datetime(2000, 1, 1)  # in place of the time of writing, so that equal rows give equal bytes
 _MAX_SHEET_NAME = 31
 _MIN_WIDTH, _MAX_WIDTH, _DATE_WIDTH, _PADDING = 4, 60, 16, 2
-_A4 = 9
+A4 = 9
 _HEADER_LOOK = {"bold": True, "text_wrap": True, "valign": "vcenter", "align": "center", "bg_color": "#EEEEEE"}
+
+
+def open_workbook(file: BytesIO) -> Any:
+    workbook = Workbook(file, {"in_memory": True, "remove_timezone": True, "nan_inf_to_errors": True})
+    workbook.set_properties({"created": _FIXED_DATE})
+    return workbook
 
 
 def write_xlsx(exporters: Iterable[Exporter]) -> bytes:
     file = BytesIO()
-    with Workbook(file, {"in_memory": True, "remove_timezone": True, "nan_inf_to_errors": True}) as workbook:
-        workbook.set_properties({"created": _FIXED_DATE})
+    with open_workbook(file) as workbook:
         style = cache(lambda **properties: workbook.add_format(properties))
         taken: set[str] = set()
         for exporter in exporters:
-            _fill(workbook.add_worksheet(_sheet_name(exporter.title, taken)), exporter, style)
+            _fill(workbook.add_worksheet(sheet_name(exporter.title, taken)), exporter, style)
     return file.getvalue()
 
 
-def _sheet_name(title: str, taken: set[str]) -> str:
+def sheet_name(title: str, taken: set[str]) -> str:
     """Excel's rules: at most 31 characters, none of `[]:*?/\\`, no apostrophe at either end, no two alike."""
     base = " ".join(re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", title).split())[:_MAX_SHEET_NAME].strip("' ") or "1"
     name, copies = base, 1
@@ -54,16 +59,16 @@ def _fill(sheet: Any, exporter: Exporter, style: Callable[..., Any]) -> None:
         elif not values:
             ruled = 0
         for column, value in enumerate([*values, *[None] * (ruled - len(values))]):
-            _write(sheet, row, column, value, style(**look, border=int(column < ruled), num_format=_shown_as(value)))
+            write_cell(sheet, row, column, value, style(**look, border=int(column < ruled), num_format=shown_as(value)))
             if ruled or (len(values) > 1 and not isinstance(values, Title)):
                 widths[column] = max(widths.get(column, _MIN_WIDTH), _width(value, wraps=isinstance(values, Header)))
     for column, width in widths.items():
         sheet.set_column(column, column, min(width + _PADDING, _MAX_WIDTH))
-    sheet.set_paper(_A4)
+    sheet.set_paper(A4)
     sheet.fit_to_pages(1, 0)
 
 
-def _shown_as(value: Value) -> str:
+def shown_as(value: Value) -> str:
     if isinstance(value, date):
         return "dd.mm.yyyy hh:mm" if isinstance(value, datetime) else "dd.mm.yyyy"
     return "@" if isinstance(value, str) else "General"
@@ -76,7 +81,7 @@ def _width(value: Value, *, wraps: bool) -> int:
     return max(map(len, text.split()), default=0) + _PADDING if wraps else len(text)
 
 
-def _write(sheet: Any, row: int, column: int, value: Value, style: Any) -> None:
+def write_cell(sheet: Any, row: int, column: int, value: Value, style: Any) -> None:
     if value is None or value == "":
         sheet.write_blank(row, column, None, style)
     elif isinstance(value, date):

@@ -3,6 +3,7 @@ from io import StringIO
 import pytest
 from django.core.management import CommandError, call_command
 from django.urls import reverse
+from django.utils import translation
 
 from assignments.accounts.models import Role, User
 from assignments.accounts.setup import first_run_path
@@ -71,5 +72,6 @@ def test_the_first_run_link_creates_one_administrator(client):
     assert client.get("/").url == reverse("accounts:people")
     assert first_run_path() is None
     assert client.get(path).status_code == 404
-    with pytest.raises(CommandError, match="already has"):
-        call_command("first_run")
+    for language, words in {"en": "already has", "uk": "уже має"}.items():
+        with translation.override(language), pytest.raises(CommandError, match=words):
+            call_command("first_run")

@@ -4,12 +4,14 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from django.urls import reverse
+from django.utils import translation
 
 from assignments.accounts.models import ActivationCode
 from assignments.courses import roster
 from assignments.courses.access import own_enrollments
 from assignments.courses.signals import roster_changed
 from assignments.courses.student_access import issue_slips
+from grader.cli import main
 from tests.support.factories import activate, client_for, make_course
 
 ANNA, BORYS, VIRA = "Перша Анна,0401,ТЕ-21", "Другий Борис,0402,ТЕ-21", "Третя Віра,0403,ТЕ-21"
@@ -175,6 +177,7 @@ def test_one_student_is_added_corrected_and_removed_by_hand(course):
     assert (len(listing(course)), course.enrollments.count()) == (3, 4)
 
 
+@translation.override("en")
 def test_the_command_previews_and_imports(course, tmp_path):
     file, printed = tmp_path / "roster.csv", StringIO()
     file.write_bytes(csv(ANNA, HLIB))
@@ -186,6 +189,14 @@ def test_the_command_previews_and_imports(course, tmp_path):
     assert [code for *_, code in listing(course)] == ["0401", "0404"]
     with pytest.raises(CommandError, match="no course"):
         call_command("import_roster", course.pk + 1, file)
+
+
+@pytest.mark.parametrize(("language", "words"), [("uk", "Додано: 1, вилучено: 2"), ("en", "1 joined, 2 left")])
+def test_the_command_speaks_the_chosen_language(course, tmp_path, capsys, language, words):
+    file = tmp_path / "roster.csv"
+    file.write_bytes(csv(ANNA, HLIB))
+    assert main(["import_roster", str(course.pk), str(file), "--skip-checks", "--lang", language]) == 0
+    assert words in capsys.readouterr().out
 
 
 def test_three_thousand_students_take_few_queries(db, django_assert_max_num_queries):

@@ -1,0 +1,53 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.assignments import pdf_text
+from tests.support.browser import PHONE, assert_accessible, sign_in_as
+from tests.support.factories import make_staff
+from tests.support.grade_sheets import give, marked_course
+
+
+@pytest.mark.parametrize("viewport", [{"width": 1280, "height": 800}, PHONE], ids=["desktop", "phone"])
+def test_staff_set_the_scale_close_a_sheet_and_correct_it(live_server, new_page, viewport):
+    course = marked_course({"Перший": "92", "Другий": None})
+    page = new_page(viewport=viewport)
+    page.on("dialog", lambda dialog: dialog.accept())
+    sign_in_as(page, make_staff(course.department, language="uk"), live_server.url)
+
+    def check():
+        page.wait_for_load_state()
+        assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+        assert_accessible(page)
+
+    def downloaded_pdf():
+        with page.expect_download() as download:
+            page.get_by_role("button", name="PDF").click()
+        return pdf_text(download.value.path().read_bytes())
+
+    page.goto(live_server.url)
+    check()
+    assert "відмінно 92 A" in downloaded_pdf()
+    page.get_by_role("link", name="Шкала").click()
+    page.get_by_label("Від, балів").first.fill("95")
+    page.get_by_role("button", name="Зберегти").click()
+    expect(page.get_by_role("status")).to_contain_text("Шкалу збережено")
+    check()
+
+    page.goto(live_server.url)
+    page.get_by_role("link", name="Теплотехніка").click()
+    page.get_by_role("link", name="ТЕ-21").click()
+    check()
+    page.get_by_role("button", name="Закрити відомість").click()
+    expect(page.get_by_role("status")).to_contain_text("Відомість № 1 закрито")
+    assert "добре 92 B" in downloaded_pdf()
+
+    give(course.assignments.get(), course.enrollments.get(surname="Другий"), "61")
+    page.get_by_role("link", name="Підготувати виправлення").click()
+    page.get_by_label("Причина виправлення").fill("Перескладання")
+    page.get_by_role("button", name="Закрити відомість").click()
+    expect(page.get_by_role("status")).to_contain_text("Відомість № 2 закрито")
+    check()
+    page.get_by_label("Мова файлу").select_option("en")
+    assert "Replaces sheet no. 1. Reason: Перескладання" in downloaded_pdf()
+    page.get_by_role("link", name="Відомості").last.click()
+    check()
