@@ -21,3 +21,9 @@ def parallel_emissivity(eps_1: float, eps_2: float) -> float:
 def enclosed_emissivity(eps_1: float, eps_2: float, F_1: float, F_2: float) -> float:
     """The effective emissivity, on the area F_1, of a convex body inside a shell of area F_2 [m²]."""
     return 1 / (1 / eps_1 + F_1 / F_2 * (1 / eps_2 - 1))
+
+
+@solver(shows="C * ((T_1 / 100) ** 4 - (T_2 / 100) ** 4)")
+def radiant_flux_by_coefficient(C: float, T_1: float, T_2: float) -> float:
+    """`radiant_flux` for a book that gives the pair's radiation coefficient C [W/(m²·K⁴)], not its emissivity."""
+    return radiant_flux(C / BLACK_BODY, T_1, T_2)

@@ -24,3 +24,8 @@ def test_an_enclosed_body_obeys_the_radiosity_balance():
 
 def test_a_vast_shell_acts_as_a_black_one():
     assert radiation.enclosed_emissivity(0.45, 0.1, 1, 1e9) == pytest.approx(0.45)
+
+
+def test_a_radiation_coefficient_is_the_emissivity_times_the_black_bodys():
+    expected = ht.q_rad(2.09 / 5.670374, 363, 293)
+    assert radiation.radiant_flux_by_coefficient(2.09, 363, 293) == pytest.approx(expected, rel=1e-5)

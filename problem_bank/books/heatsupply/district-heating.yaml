@@ -1,0 +1,153 @@
+title: ["Опалення кварталу: навантаження і діаметри труб", "Heating a block: loads and pipe sizes"]
+topic: heat-supply
+source: {place: ["Лабораторна робота 6, завдання 6.3", "Lab 6, task 6.3"]}
+statement:
+  - uk: >-
+      Центральний тепловий пункт (ЦТП) живить квартал із восьми житлових будинків і магазину. Кількість поверхів у кожному
+      будинку {n}; площа одного поверху становить {f_12:value} у будинках 1 і 2, {f_34:value} у 3 і 4, {f_56:value} у 5 і 6
+      та {f_78:value} у 7 і 8. Уся площа магазину {F_shop}. На опалення 1 м² будь-якої з будівель потрібно {q_0}.
+    en: >-
+      A substation supplies a block of eight houses and a shop. The number of storeys in each house is {n}; one storey has
+      {f_12:value} in houses 1 and 2, {f_34:value} in 3 and 4, {f_56:value} in 5 and 6, and {f_78:value} in 7 and 8.
+      The shop has {F_shop} in all. Heating any of the buildings takes {q_0}.
+  - uk: >-
+      Знайдіть максимальні теплові потоки на опалення будівель і всього кварталу, витрати води на ділянках I–V та діаметри
+      їхніх труб, якщо втрати на тертя не можуть перевищувати {R_max}.
+    en: >-
+      Find the peak heating loads of the buildings and of the whole block, the flows in sections I–V and the sizes of
+      their pipes, if the friction loss may not exceed {R_max}.
+method:
+  - uk: >-
+      Мережна вода надходить з температурою {t_supply} і повертається з {t_return}; її теплоємність {c}. Ділянка несе
+      навантаження всіх будівель, що стоять за нею. Вводів у будинки не розраховуйте.
+    en: >-
+      The network’s water comes at {t_supply} and returns at {t_return}; its heat capacity is {c}. A section carries the
+      load of every building beyond it. Do not size the branches into the houses.
+  - uk: >-
+      Замість номограми користуйтеся формулою Дарсі — Вейсбаха R = λ·ρ·w²/(2d) з коефіцієнтом тертя
+      λ = 0,11·(k_е/d)^{0,25}. Шорсткість труб {k}, густина води {rho}.
+    en: >-
+      In place of the nomogram use the Darcy–Weisbach equation R = λ·ρ·w²/(2d), with the friction factor
+      λ = 0.11·(k_e/d)^{0.25}. The pipes’ roughness is {k} and the water’s density {rho}.
+  - uk: >-
+      Внутрішні діаметри стандартних труб, мм: 15, 21, 27, 33, 40, 51, 70, 82, 100, 125, 150, 184, 207, 259, 309, 359,
+      408. Беріть найменший із них, за якого втрати не перевищують допустимих.
+    en: >-
+      The standard pipes’ bores, in mm, are 15, 21, 27, 33, 40, 51, 70, 82, 100, 125, 150, 184, 207, 259, 309, 359,
+      408. Take the smallest that keeps the loss within the limit.
+schematic:
+  caption: ["План кварталу складено для цієї задачі, він не з посібника", "The site plan was drawn for this problem and is not the book’s"]
+  size: [150, 50]
+  shapes:
+    - {line: [12, 25, 132, 25], colour: hot, width: 0.8}
+    - each:
+        - {x: 12, left: 3, upper: 1, lower: 2, area: f_12}
+        - {x: 38, left: 29, upper: 3, lower: 4, area: f_34}
+        - {x: 88, left: 79, upper: 5, lower: 6, area: f_56}
+        - {x: 114, left: 105, upper: 7, lower: 8, area: f_78}
+      repeat:
+        - {line: [$x, 13, $x, 37], colour: hot}
+        - {circle: [$x, 25, 0.9], fill: dark}
+        - {rect: [$left, 37, 18, 11], fill: white, width: 0.5}
+        - {rect: [$left, 2, 18, 11], fill: white, width: 0.5}
+        - {text: [буд. $upper, house $upper], at: [$x, 43.5]}
+        - {text: [буд. $lower, house $lower], at: [$x, 8.5]}
+        - {text: "{$area:value}", at: [$x, 39]}
+        - {text: "{$area:value}", at: [$x, 4]}
+    - {rect: [54, 19, 18, 12], fill: hot, width: 0.5}
+    - {text: [ЦТП, substation], at: [63, 24]}
+    - {rect: [132, 15, 17, 20], fill: white, width: 0.5}
+    - {text: [магазин, shop], at: [140.5, 26]}
+    - {text: "{F_shop:value}", at: [140.5, 21.5]}
+    - each: [{x: 46, name: I}, {x: 25, name: II}, {x: 80, name: III}, {x: 101, name: IV}, {x: 123, name: V}]
+      repeat: [{text: $name, at: [$x, 27]}]
+variants:
+  scheme: row
+  tables: [{table: lab-6-storeys}, {table: lab-6-heating}, {table: lab-6-network-losses}]
+given:
+  - each: [{a: 1, b: 2, f: 450}, {a: 3, b: 4, f: 600}, {a: 5, b: 6, f: 750}, {a: 7, b: 8, f: 520}]
+    repeat:
+      - {key: f_$a$b, symbol: "f_{$a,$b}", unit: m^2, value: $f, name: [Площа поверху будинку $a або $b, Area of a storey of house $a or $b]}
+  - {key: n, name: [Кількість поверхів, Number of storeys]}
+  - {key: F_shop, symbol: [F_маг, F_shop], unit: m^2, value: 2400, name: [Площа магазину, Area of the shop]}
+  - {key: q_0, unit: W/m^2, name: [Питома опалювальна характеристика, Heating load per square metre]}
+  - {key: R_max, symbol: [R_доп, R_max], unit: Pa/m, name: [Допустимі питомі втрати тиску, Allowed pressure loss per metre]}
+  - {key: t_supply, symbol: t_1, unit: degC, value: 150, name: [Температура в подавальній трубі, Supply temperature]}
+  - {key: t_return, symbol: t_2, unit: degC, value: 70, name: [Температура у зворотній трубі, Return temperature]}
+  - {key: c, unit: kJ/(kg*K), value: 4.218, name: [Теплоємність води, Heat capacity of the water]}
+  - {key: k, symbol: [k_е, k_e], unit: mm, value: 0.5, name: [Еквівалентна шорсткість, Equivalent roughness]}
+  - {key: rho, unit: kg/m^3, value: 958, name: [Густина води, Density of the water]}
+steps:
+  - each: [{a: 1, b: 2}, {a: 3, b: 4}, {a: 5, b: 6}, {a: 7, b: 8}]
+    repeat:
+      - key: Q_$a$b
+        symbol: "Q_{$a,$b}"
+        name: [Опалення одного з будинків $a і $b, Heating load of one of houses $a and $b]
+        unit: kW
+        weight: 0.5
+        formula: q_0 * f_$a$b * n
+        mistakes:
+          - {formula: q_0 * f_$a$b, hint: [Враховано лише один поверх., Only one storey is counted.]}
+          - {formula: 2 * q_0 * f_$a$b * n, hint: ["Потрібне навантаження одного будинку, а не двох.", "The load of one house is asked for, not of two."]}
+  - {key: Q_shop, symbol: [Q_маг, Q_shop], name: [Опалення магазину, Heating load of the shop], unit: kW, weight: 0.5, formula: q_0 * F_shop}
+  - key: Q
+    name: [Опалення всього кварталу, Heating load of the block]
+    unit: kW
+    weight: 2
+    formula: 2 * (Q_12 + Q_34 + Q_56 + Q_78) + Q_shop
+    mistakes:
+      - {formula: 2 * (Q_12 + Q_34 + Q_56 + Q_78), hint: [Не враховано магазин., The shop is left out.]}
+      - {formula: Q_12 + Q_34 + Q_56 + Q_78 + Q_shop, hint: [Будинків кожного розміру по два., There are two houses of each size.]}
+  - key: dt
+    symbol: Δt
+    name: [Перепад температур мережної води, Temperature drop of the network’s water]
+    unit: K
+    difference: true
+    ask: optional
+    formula: t_supply - t_return
+    printed:
+      formula: t_supply + t_return
+      reason:
+        uk: У формулі (6.4) температури води додано, а витрату визначає їх різниця.
+        en: Formula (6.4) adds the water’s temperatures, but the flow follows from their difference.
+  - each:
+      - {s: I, load: 2 * (Q_12 + Q_34)}
+      - {s: II, load: 2 * Q_12}
+      - {s: III, load: 2 * (Q_56 + Q_78) + Q_shop}
+      - {s: IV, load: 2 * Q_78 + Q_shop}
+      - {s: V, load: Q_shop}
+    repeat:
+      - key: Q_$s
+        section: [Ділянка $s, Section $s]
+        name: [Навантаження ділянки $s, Load on section $s]
+        unit: kW
+        ask: optional
+        formula: $load
+      - key: G_$s
+        name: [Витрата води на ділянці $s, Flow in section $s]
+        unit: kg/s
+        formula: Q_$s / (c * dt)
+        mistakes:
+          - formula: Q_$s / (c * t_supply)
+            hint: ["Вода віддає теплоту, охолоджуючись лише до температури зворотної труби.", The water cools only as far as the return temperature.]
+      - key: d_min_$s
+        symbol: "d_{min,$s}"
+        name: [Найменший діаметр ділянки $s, Least bore of section $s]
+        unit: mm
+        ask: optional
+        formula: least_bore(G_$s, R_max, k, rho)
+        mistakes: [{formula: "least_bore(G_$s, R_max, k, rho) / 2", hint: radius-diameter}]
+      - key: d_$s
+        name: [Стандартний діаметр ділянки $s, Standard bore of section $s]
+        unit: mm
+        whole: true
+        formula: standard_bore(d_min_$s)
+checks:
+  - near((G_I + G_III) * c * (t_supply - t_return), Q)
+  - each: [{s: I}, {s: II}, {s: III}, {s: IV}, {s: V}]
+    repeat: ["friction_gradient(rough_pipe_friction(k, d_$s), d_$s, rho, pipe_velocity(G_$s, rho, d_$s)) <= R_max"]
+notes:
+  - place: [Таблиця 6.4, Table 6.4]
+    text:
+      uk: Варіанти 8 і 9 мають по 22 поверхи, хоча сусідні йдуть через два (16, 18, 22, 22, 24). Імовірно, у варіанті 8 малося на увазі 20; діє таблиця.
+      en: Variants 8 and 9 both have 22 storeys, though the run goes by twos (16, 18, 22, 22, 24). Variant 8 was probably meant to have 20; the table stands.
