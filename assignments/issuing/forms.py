@@ -12,6 +12,7 @@ from assignments.accounts.language import for_reader
 from assignments.courses.models import Enrollment, Group
 from assignments.issuing.local_time import days_later, instants
 from assignments.issuing.models import Assignment, Item
+from assignments.issuing.pinning import roster_of
 from assignments.issuing.services import FIXED_ONCE_ISSUED
 from problem_bank.definitions.problem import Problem
 from problem_bank.definitions.quantities import Ask
@@ -50,7 +51,7 @@ class LocalTimeField(forms.DateTimeField):
             except ValueError:
                 continue
             if wall.year in YEARS:
-                return wall  # type: ignore[no-any-return]
+                return wall
         raise ValidationError(_("Enter a date and a time, such as 2027-04-01 23:59."))
 
 
@@ -176,7 +177,7 @@ class ExtensionForm(forms.Form):
         self.assignment = assignment
         self.candidates: dict[str, Enrollment | Group] = {}
         by_group: dict[Group, list[tuple[str, str]]] = {}
-        for student in Enrollment.objects.filter(course=assignment.course_id).active().in_list_order():
+        for student in roster_of(assignment):
             group = student.group
             if group not in by_group:
                 self.candidates[f"group-{group.pk}"] = group

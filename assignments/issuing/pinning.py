@@ -53,12 +53,15 @@ def is_lab(problem: Problem) -> bool:
     return any(datum.measured for datum in problem.given)
 
 
+def roster_of(assignment: Assignment) -> list[Enrollment]:
+    return list(Enrollment.objects.filter(course=assignment.course_id).active().in_list_order())
+
+
 def plan_sheets(assignment: Assignment) -> list[Sheet]:
     """Unsaved sheets, with their variants chosen, for the students who have none."""
     issued = list(assignment.sheets.values_list("enrollment", "enrollment__group", "variants"))
     served = {enrollment_id for enrollment_id, _, _ in issued}
-    roster = Enrollment.objects.filter(course=assignment.course_id).active().in_list_order()
-    students = [student for student in roster if student.pk not in served]
+    students = [student for student in roster_of(assignment) if student.pk not in served]
     sheets = [Sheet(assignment=assignment, enrollment=student) for student in students]
     for item in assignment.items.all():
         held = ((group_id, variants[str(item.pk)][1]) for _, group_id, variants in issued)

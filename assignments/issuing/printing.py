@@ -15,6 +15,7 @@ from assignments.sheets import content
 from assignments.sheets.corrections import corrections
 from assignments.sheets.key import KeyEntry
 from assignments.sheets.sheet import sheet_pdf
+from problem_bank.definitions.formula import Values
 from problem_bank.store.versions import definition
 from problem_bank.text import Text
 
@@ -46,6 +47,7 @@ class Printer:
         self._terms = course_terms([assignment])
         self._dismissed = dismissed_findings(assignment)
         self._corrections: dict[tuple[int, int, str], tuple[Text, ...]] = {}
+        self._answers: dict[tuple[int, str], Values] = {}
 
     def pin(self, sheet: Sheet) -> list[Task]:
         return pin_tasks(sheet, list(self.items.values()))
@@ -58,12 +60,15 @@ class Printer:
         return content.Sheet(cover, student_of(student), tuple(map(self._task, self._in_order(tasks))))
 
     def key_entries(self, student: Enrollment, tasks: Iterable[Task]) -> Iterator[KeyEntry]:
+        who = student_of(student)
         for task in self._in_order(tasks):
+            # A key holds all its entries at once, so equal answers share one copy.
+            shared = self._answers.setdefault((task.version_id, task.data_hash), task.answers)
             yield KeyEntry(
-                student=student_of(student),
+                student=who,
                 problem=definition(task.version_id),
                 variant=task.variant,
-                answers=task.answers,
+                answers=shared if shared == task.answers else task.answers,
                 asked=self._asked(task),
                 nominal_variant=task.nominal_variant,
             )

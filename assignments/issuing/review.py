@@ -1,17 +1,21 @@
 """What an instructor should know before issuing: shared data, impossible variants, and the book's errors."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from assignments.courses.models import Enrollment
-from assignments.issuing.allocation import Allotment, allocate
+from assignments.issuing.allocation import allocate
 from assignments.issuing.catalogue import Catalogue, catalogue
 from assignments.issuing.corrections import dismissed_findings, without
 from assignments.issuing.models import Assignment, Item
+from assignments.issuing.pinning import roster_of
 from problem_bank.errors import UnsolvableError
+from problem_bank.store.findings import findings_touching
 from problem_bank.text import Text
+
+FINDING = Text.same("{kind}. {where}: {explanation}")
 
 
 class Holder(NamedTuple):
@@ -43,23 +47,42 @@ class ItemReview:
 
 def review(assignment: Assignment) -> list[ItemReview]:
     """Of a draft, for the roster as it stands."""
-    students = list(Enrollment.objects.filter(course=assignment.course_id).active().in_list_order())
-    dismissed = dismissed_findings(assignment)
+    students, dismissed = roster_of(assignment), dismissed_findings(assignment)
     reviews = []
     for item in assignment.items.all():
         variants = catalogue(item.version_id)
         found = ItemReview(item, variants.problem.title)
         try:
-            allotments = allocate(variants, students, assignment.distinct_variants)
+            _fill(found, variants, _holders(item, students), dismissed)
         except UnsolvableError as error:
             found.fault = error.message
-        else:
-            _fill(found, variants, _holders(students, allotments), dismissed)
         reviews.append(found)
     return reviews
 
 
-def _holders(students: Sequence[Enrollment], allotments: Sequence[Allotment]) -> list[Holder]:
+def other_findings(item: Item) -> list[Remark]:
+    """What the audit finds in the students' variants beyond the recorded corrections. Its first run takes seconds.
+
+    These stay off the sheets: the key does not follow them, so a student who did would be marked wrong.
+    """
+    assignment, variants = item.assignment, catalogue(item.version_id)
+    holders = _holders(item, roster_of(assignment))
+    names = {holder.given for holder in holders}
+    left_out = dismissed_findings(assignment) | {each.id for name in names for each in variants.solution(name).errata}
+    touching = findings_touching(item.version, names, assignment.course.lead)
+    remarks = {
+        name: [
+            FINDING.format(kind=finding.kind.label, where=finding.where, explanation=finding.explanation)
+            for finding in findings
+            if finding.id not in left_out
+        ]
+        for name, findings in touching.items()
+    }
+    return _gather((words, holder) for holder in holders for words in remarks.get(holder.given, ()))
+
+
+def _holders(item: Item, students: list[Enrollment]) -> list[Holder]:
+    allotments = allocate(catalogue(item.version_id), students, item.assignment.distinct_variants)
     return [Holder(student, *allotment) for student, allotment in zip(students, allotments, strict=True)]
 
 

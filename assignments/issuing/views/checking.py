@@ -2,14 +2,16 @@
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from assignments.accounts.access import current_user, instructor_required
 from assignments.issuing import drafts, services
-from assignments.issuing.review import review
+from assignments.issuing.pinning import roster_of
+from assignments.issuing.review import other_findings, review
 from assignments.issuing.views.common import refusals_shown, render_for, taught_assignment
+from problem_bank.errors import UserError
 
 
 @instructor_required
@@ -29,10 +31,19 @@ def check(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRespo
         reviews=reviews,
         clashes=any(each.clashes for each in reviews),
         obstacles=services.obstacles(assignment) + [each.fault for each in reviews if each.fault],
-        students=assignment.course.enrollments.filter(left_at=None)
-        .select_related("group")
-        .order_by("group__name", "list_number"),
+        students=roster_of(assignment),
     )
+
+
+@instructor_required
+def findings(request: HttpRequest, course_id: int, assignment_id: int, item_id: int) -> HttpResponse:
+    """The check page fetches this for one problem after another, so that it need not wait for the audit."""
+    assignment = taught_assignment(request, course_id, assignment_id)
+    item = get_object_or_404(assignment.items, pk=item_id)
+    try:
+        return render_for(request, assignment, "findings", remarks=other_findings(item))
+    except UserError as error:
+        return render_for(request, assignment, "findings", fault=error.message)
 
 
 @instructor_required

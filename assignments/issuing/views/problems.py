@@ -1,5 +1,6 @@
 """Choosing an assignment's problems, their order, points and steps."""
 
+from collections.abc import Callable
 from functools import partial
 
 from django.contrib import messages
@@ -11,13 +12,14 @@ from django.utils.translation import gettext as _
 from assignments.accounts.access import current_user, instructor_required
 from assignments.issuing import drafts, services
 from assignments.issuing.forms import PointsForm, StepsForm
+from assignments.issuing.models import Item
 from assignments.issuing.views.common import listed_items, number_in, refusals_shown, render_for, taught_assignment
 from problem_bank.definitions.problem import TOPICS
 from problem_bank.models import Book, Problem
 from problem_bank.store.versions import definition
 
 PAGE_SIZE = 25
-ITEM_ACTIONS = {
+ITEM_ACTIONS: dict[str, Callable[[Item], None]] = {
     "up": partial(drafts.move_item, places=-1),
     "down": partial(drafts.move_item, places=1),
     "remove": drafts.remove_item,

@@ -36,7 +36,7 @@ def detail(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResp
     rows = [
         {
             "sheet": sheet,
-            "variants": list(dict.fromkeys(task.variant for task in sheet.tasks.all())),
+            "variants": _in_short([task.variant for task in sheet.tasks.all()]),
             "replaced": any(task.nominal_variant for task in sheet.tasks.all()),
             "terms": everyone.of(assignment, sheet.enrollment_id, sheet.enrollment.group_id),
         }
@@ -44,6 +44,11 @@ def detail(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResp
     ]
     context = _progress_context(assignment) | downloads_context(assignment)
     return render_for(request, assignment, "detail", page=page, rows=rows, **context)
+
+
+def _in_short(variants: list[str]) -> list[str]:
+    """One name where all the problems agree, as 03 and 3 do."""
+    return variants[:1] if len({name.lstrip("0") for name in variants}) == 1 else variants
 
 
 def _matching_sheets(request: HttpRequest, assignment: Assignment) -> list[int]:

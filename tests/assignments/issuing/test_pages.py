@@ -161,6 +161,16 @@ def test_a_misprint_is_shown_and_printed_until_it_is_dismissed(course, instructo
     assert "747" not in sheet_text(draft, students[3])
 
 
+def test_the_check_names_whom_the_audit_touches(course, students, instructor):
+    thin = WALL + "cautions:\n  - {when: delta < 0.3, note: [Стіна затонка., The wall is too thin.]}\n"
+    draft = draft_assignment(course, own_problem(course.lead, thin))
+    address = page_of(draft, "findings", draft.items.get().pk)
+    assert address in instructor.get(page_of(draft, "check")).text
+    (remark,) = instructor.get(address).context["remarks"]
+    assert "too thin" in remark.words.en
+    assert [holder.student for holder in remark.holders] == [students[1]]
+
+
 def test_what_stops_an_issue_is_named(course, instructor):
     draft = draft_assignment(course, deadline=datetime(2020, 1, 1, tzinfo=UTC))
     page = instructor.post(page_of(draft, "issue"), follow=True).text
