@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
+from itertools import pairwise
 
 from problem_bank.properties.figures import figure, last_place
 from problem_bank.text import Text
@@ -71,7 +72,7 @@ def mendings(printed: str) -> Iterator[Mending]:
         yield mended(str(Decimal(body).scaleb(power)), Slip.POWER)
         yield mended(str(Decimal(body).scaleb(-power)), Slip.POWER)
     places = [index for index, character in enumerate(body) if character.isdigit()]
-    for first, second in zip(places, places[1:], strict=False):
+    for first, second in pairwise(places):
         swapped = body[:first] + body[second] + body[first + 1 : second] + body[first] + body[second + 1 :]
         if swapped != body:
             yield mended(swapped, Slip.SWAP)

@@ -51,7 +51,7 @@ class Printed:
         """How far from `expected` the figure may be and still be sound."""
         step = self.quantity
         if not isinstance(step, Step):
-            return max(self.digit_room, ARITHMETIC * abs(expected)) * (1 - 1e-9)
+            return max(self.digit_room / 2, ARITHMETIC * abs(expected))
         if step.whole:
             return 0.0
         if self.figure.chart and not step.chart:

@@ -1,9 +1,10 @@
 """Misprinted cells: those that break their column's smoothness, or their row's identities, weighed together."""
 
+import math
 from collections.abc import Mapping
 
 from problem_bank.audit.proofs import measure, number
-from problem_bank.audit.slips import likeliest
+from problem_bank.audit.slips import Slip, likeliest
 from problem_bank.audit.tables.grid import Cell, Grid, Misprint
 from problem_bank.audit.tables.identities import Identity
 from problem_bank.audit.tables.smoothness import Expectation, Trend
@@ -11,9 +12,13 @@ from problem_bank.properties.figures import last_place
 from problem_bank.text import Text
 
 LEAST_ERROR = 0.001
+LEAST_PLACES = 1.5
 PLAIN_SURPRISE = 2.0  # with less, and no other witness, a cell is blamed only if one slip of the pen explains it
 PLAIN_STRAIN = 3.0  # likewise for an identity that no column's smoothness bears out
 AGREES = 0.01  # with CoolProp, which outweighs an extrapolation
+LEAST_VOTE = 0.4
+JOINT_SURPRISE = 1.2
+WELL_MENDED = 0.005
 LEAST_GAIN = 0.25
 
 NEIGHBOURS = Text(
@@ -31,6 +36,8 @@ def misprinted_cells(
     for row in grid.rows:
         inquiry.acquit_by_identities(row)
         inquiry.accuse_by_identities(row)
+    for row in grid.rows if identities else ():
+        inquiry.accuse_jointly(row)
     return {cell: inquiry.misprint(*cell) for cell in inquiry.wrong if cell not in known}
 
 
@@ -70,28 +77,56 @@ class _Inquiry:
             column = max(gains, key=gains.__getitem__, default=None)
             if column is None or gains[column] < (0.0 if strain > PLAIN_STRAIN else LEAST_GAIN):
                 continue
-            if abs(implied[column][0] - self._printed(row, column)) > LEAST_ERROR * abs(implied[column][0]):
+            if self._matters(row, column, *implied[column]):
                 self.wrong[row, column] = implied[column][0]
 
+    def accuse_jointly(self, row: int) -> None:
+        """A small misprint may alarm no witness alone, while its column and its row both point the same way."""
+        surprises = {}
+        for column in dict.fromkeys(name for identity in self.identities for name in identity.columns):
+            expectation = None if (row, column) in self.wrong else self._expectation(row, column)
+            witnesses = self._implied(row, column) if expectation else []
+            if expectation and witnesses:
+                witnesses.append((expectation.centre, expectation.width))
+                printed, (expected, room) = self._printed(row, column), _combined(witnesses)
+                votes = [(printed - value) / each * math.copysign(1, printed - expected) for value, each in witnesses]
+                if min(votes) > LEAST_VOTE and self._matters(row, column, expected, room):
+                    surprises[column] = math.hypot(*votes), expected
+        if surprises and (worst := max(surprises.items(), key=lambda item: item[1]))[1][0] > JOINT_SURPRISE:
+            self.wrong[row, worst[0]] = worst[1][1]
+
     def misprint(self, row: int, column: str) -> Misprint:
-        """Each witness counts for as much as it is precise."""
-        witnesses, proofs = [], []
-        others = {cell: value for cell, value in self.wrong.items() if cell != (row, column)}
-        for identity in self.identities:
-            alone = column in identity.columns and not any((row, name) in others for name in identity.columns)
-            if alone and (implied := identity.implied(row, column, self.wrong)):
-                witnesses.append(implied)
-                proofs += [identity.proof(row)] if (identity.strain(row, {}) or 0.0) > 1 and not proofs else []
+        witnesses = self._implied(row, column)
+        strains = {each: each.strain(row, {}) or 0.0 for each in self.identities if column in each.columns}
+        broken = max(strains, key=strains.__getitem__, default=None)
+        proofs = [broken.proof(row)] if broken and strains[broken] > LEAST_VOTE else []
         if expectation := self._expectation(row, column):
             witnesses.append((expectation.centre, expectation.width))
             proofs.append(self._neighbours(row, column, expectation))
         if (reference := self.grid.reference(column, self.grid.keys(row))) is not None:
             proofs.append(COOLPROP.format(value=number(reference)))
         witnesses = witnesses or [(self.wrong[row, column], last_place(self.grid.written(row, column)))]
-        room = min(room for _, room in witnesses)
-        weights = [(room / each) ** 2 for _, each in witnesses]
-        expected = sum(value * weight for (value, _), weight in zip(witnesses, weights, strict=True)) / sum(weights)
-        return Misprint(expected, room, tuple(filter(None, proofs)))
+        return Misprint(*_combined(witnesses), tuple(filter(None, proofs)))
+
+    def _implied(self, row: int, column: str) -> list[tuple[float, float]]:
+        """What each identity makes of a cell, where its other cells are sound or are mended beyond doubt."""
+        implied = (
+            identity.implied(row, column, self.wrong)
+            for identity in self.identities
+            if column in identity.columns and all(self._is_sure(row, name) for name in set(identity.columns) - {column})
+        )
+        return [each for each in implied if each]
+
+    def _is_sure(self, row: int, column: str) -> bool:
+        if (row, column) not in self.wrong:
+            return True
+        expectation = self._expectation(row, column)
+        return expectation is not None and expectation.width < WELL_MENDED * abs(expectation.centre)
+
+    def _matters(self, row: int, column: str, expected: float, room: float) -> bool:
+        written, error = self.grid.written(row, column), abs(expected - self._printed(row, column))
+        is_a_swap = likeliest(written, expected, room).slip is Slip.SWAP
+        return error > LEAST_PLACES * last_place(written) and (is_a_swap or error > LEAST_ERROR * abs(expected))
 
     def _is_a_misprint(self, row: int, column: str, expectation: Expectation) -> bool:
         printed = self._printed(row, column)
@@ -135,3 +170,10 @@ class _Inquiry:
 
     def _wrong_rows(self, column: str) -> set[int]:
         return {row for row, name in self.wrong if name == column}
+
+
+def _combined(witnesses: list[tuple[float, float]]) -> tuple[float, float]:
+    """The value that they agree on, each counting for as much as it is precise, and the best one's room."""
+    room = min(room for _, room in witnesses)
+    weights = [(room / each) ** 2 for _, each in witnesses]
+    return sum(value * weight for (value, _), weight in zip(witnesses, weights, strict=True)) / sum(weights), room

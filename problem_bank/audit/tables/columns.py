@@ -5,9 +5,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from statistics import median
 
+from problem_bank import units
 from problem_bank.audit.findings import Kind
 from problem_bank.audit.proofs import measure, number
 from problem_bank.audit.rebuilding import rebuilt
+from problem_bank.audit.tables.dimensions import wrong_dimensions
 from problem_bank.audit.tables.grid import Grid
 from problem_bank.audit.tables.identities import identities_of
 from problem_bank.errors import UnsolvableError
@@ -30,6 +32,10 @@ WRONG_SCALE = Text(
     "Наприклад, у рядку {row} стоїть {printed}, а в зазначених одиницях має бути {expected}.",
     "The column’s unit or scale is wrong: for it to hold, every figure must be multiplied by {factor}. "
     "Row {row}, for example, has {printed}, which in the stated unit should be {expected}.",
+)
+WRONG_DIMENSION = Text(
+    "Стовпцю приписано одиницю {printed}, але за співвідношенням між стовпцями він має розмірність {unit}.",
+    "The column is said to be in {printed}, but the relation between the columns gives it the dimension {unit}.",
 )
 WRONG_LABEL = Text(
     "Стовпець підписано {printed}, але його числа збігаються з даними CoolProp для {name}.",
@@ -57,13 +63,16 @@ def column_flaws(grid: Grid, tables: Mapping[str, Table]) -> Iterator[ColumnFlaw
     for column in grid.value_columns:
         if flaw := _wrong_scale(grid, column, grid.references(column)) or _wrong_label(grid, column):
             yield flaw
-    for identity in identities_of(grid, tables):
-        for column in identity.columns:
-            if identity.usual_gap > OLD_DATA and not grid.references(column):
-                implied = {row: found[0] for row in grid.rows if (found := identity.implied(row, column, {}))}
-                if flaw := _wrong_scale(grid, column, implied):
-                    yield flaw
-                    break
+    identities = identities_of(grid, tables)
+    sound = {column for identity in identities if identity.usual_gap <= OLD_DATA for column in identity.columns}
+    for identity in identities:
+        suspects = [column for column in identity.columns if column not in sound and not grid.references(column)]
+        if suspects and grid.rescaled.keys().isdisjoint(suspects):
+            implied = {row: found[0] for row in grid.rows if (found := identity.implied(row, suspects[0], {}))}
+            yield from filter(None, [_wrong_scale(grid, suspects[0], implied)])
+    for column, unit in wrong_dimensions(grid.table):
+        printed = units.label(grid.table.column(column).unit)
+        yield ColumnFlaw(column, Kind.TABLE_COLUMN, WRONG_DIMENSION.format(printed=printed, unit=units.label(unit)))
 
 
 def aged_columns(grid: Grid) -> Iterator[ColumnFlaw]:

@@ -32,6 +32,7 @@ class Grid:
     rescaled: dict[str, float] = field(default_factory=dict)  # by column: what its declared unit is out by
     unreferenced: set[str] = field(default_factory=set)  # columns that do not hold what they are said to
     rekeyed: dict[Cell, float] = field(default_factory=dict)
+    _cells: dict[Cell, float | str | None] = field(default_factory=dict)
 
     @property
     def rows(self) -> range:
@@ -45,7 +46,9 @@ class Grid:
         return self.table.rows[row][self.table.header.index(column)]
 
     def cell(self, row: int, column: str) -> float | str | None:
-        return self.rekeyed.get((row, column), self.table.cell(row, column))
+        if (row, column) not in self._cells:
+            self._cells[row, column] = self.table.cell(row, column)
+        return self.rekeyed.get((row, column), self._cells[row, column])
 
     def numbers(self, column: str) -> dict[int, float]:
         return {row: cell for row in self.rows if isinstance(cell := self.cell(row, column), float)}
@@ -82,13 +85,13 @@ class Grid:
         for column in self.value_columns:
             numbers, references = self.numbers(column), self.references(column)
             points = {
-                row: Point(self.keys(row), numbers[row], self._precision(row, column), references.get(row))
+                row: Point(self.keys(row), numbers[row], self.precision(row, column), references.get(row))
                 for row in references or numbers
             }
             if len(points) >= LEAST_ROWS:
                 found[column] = Trend.of(points)
         return found
 
-    def _precision(self, row: int, column: str) -> float:
+    def precision(self, row: int, column: str) -> float:
         precision = PRECISIONS.get(self.table.column(column).property or "", 0.0)
         return max(last_place(self.written(row, column)), precision / self.factor(column))

@@ -11,7 +11,8 @@ from problem_bank.audit.tables.cells import misprinted_cells
 from problem_bank.audit.tables.columns import ColumnFlaw, aged_columns, column_flaws
 from problem_bank.audit.tables.grid import Cell, Grid, Misprint
 from problem_bank.audit.tables.identities import identities_of
-from problem_bank.audit.tables.rows import misprinted_keys, slipped_by_a_column, slipped_by_a_row
+from problem_bank.audit.tables.keys import mend_keys
+from problem_bank.audit.tables.rows import slipped_by_a_column, slipped_by_a_row
 from problem_bank.properties.figures import Erratum
 from problem_bank.properties.tables import Correction, Table
 from problem_bank.text import Text, join
@@ -46,10 +47,7 @@ class _Report:
     def check(self, others: Mapping[str, Table]) -> CheckedTable:
         grid = self.grid
         findings = [self._column(flaw) for flaw in column_flaws(grid, others)]
-        trends = grid.trends()
-        if keys := misprinted_keys(grid, trends):
-            grid.rekeyed.update((cell, misprint.expected) for cell, misprint in keys.items())
-            trends = grid.trends()
+        keys, trends = mend_keys(grid)
         shifts = list(slipped_by_a_row(grid))
         shifted = {cell: misprint for shift in shifts for cell, misprint in shift.items()}
         cells = misprinted_cells(grid, trends, identities_of(grid, others), shifted)

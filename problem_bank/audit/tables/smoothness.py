@@ -18,6 +18,8 @@ ROUNDINGS_IN_A_SHORT_SERIES = 4.0
 LONG_SERIES = 8
 SLOPE_WEIGHT = 0.01
 SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
+BENDING = 2.5
+STENCIL = 3
 SUSPECTS_TRIED = 4
 MOST_WRONG_SHARE = 0.4
 
@@ -69,7 +71,7 @@ class Trend:
         self.size = median(map(abs, sizes)) or 1.0
         self.crosses_zero = min(sizes) <= 0 <= max(sizes)
         self.levels = {row: self._level(point, point.value) for row, point in points.items()}
-        self._guesses: dict[tuple[int, Point, tuple[int, ...]], _Guess] = {}
+        self._local_misses: dict[object, float | None] = {}
         self._lines: dict[tuple[int, Keys], list[int]] = defaultdict(list)
         for row, point in points.items():
             for axis in _axes(point):
@@ -92,11 +94,7 @@ class Trend:
         found = []
         for axis in _axes(point):
             if guess := self._guess(point, axis, skipped):
-                misses = self._misses_without(skipped).get(axis) or {0: LEAST_MISS_IN_A_SHORT_SERIES}
-                least = LEAST_MISS
-                if len(self._lines[axis, _others(point, axis)]) < LONG_SERIES:  # a few rows may be smooth by chance
-                    least = max(LEAST_MISS_IN_A_SHORT_SERIES, ROUNDINGS_IN_A_SHORT_SERIES * self._rounding(point))
-                room = max(guess.rounding, guess.reach * max(ROUGHNESSES * median(misses.values()), least))
+                room = max(guess.rounding, guess.reach * self._allowed_miss(point, axis, guess, row, skipped))
                 centre, low, high = (self._value(point, level) for level in (guess.centre, guess.low, guess.high))
                 room = max(self._value(point, guess.centre + room) - centre, point.place / 2)
                 found.append(Expectation(centre, low, high, room, guess.neighbours))
@@ -139,31 +137,44 @@ class Trend:
                 worst[row] = max(worst[row], miss)
         return worst
 
+    def _allowed_miss(self, point: Point, axis: int, guess: _Guess, row: int, skipped: frozenset[int]) -> float:
+        is_at_an_end = guess.reach > 1 + 1e-9
+        # Among many rows, one misprint does not move the median.
+        is_long = len(self.points) >= 2 * LONG_SERIES and not is_at_an_end
+        misses = self._misses_without(skipped - {row} if is_long else skipped).get(axis) or {row: 0.0}
+        allowed = [LEAST_MISS, ROUGHNESSES * median(misses.values())]
+        if len(self._lines[axis, _others(point, axis)]) < LONG_SERIES:  # a few rows may be smooth by chance
+            allowed += [LEAST_MISS_IN_A_SHORT_SERIES, ROUNDINGS_IN_A_SHORT_SERIES * self._rounding(point)]
+        if is_at_an_end and not self.referenced:  # a column may bend ever more sharply towards its end
+            allowed += [BENDING * misses.get(guess.neighbours[0], 0.0), (guess.high - guess.low) / guess.reach]
+        return max(allowed)
+
     def _misses_without(self, skipped: frozenset[int]) -> dict[int, dict[int, float]]:
         """By key column and row: how far each cell is from what its neighbours suggest."""
         if skipped not in self._misses:
             found: dict[int, dict[int, float]] = defaultdict(dict)
             for (axis, _), line in self._lines.items():
-                rows = [row for row in line if row not in skipped]
+                rows = tuple(row for row in line if row not in skipped)
                 for at, row in enumerate(rows):
-                    if guess := self._from(self.points[row], axis, rows[max(at - 3, 0) : at], rows[at + 1 : at + 4]):
-                        found[axis][row] = abs(self.levels[row] - guess.centre) / guess.reach
+                    around = (axis, row, rows[max(at - STENCIL, 0) : at], rows[at + 1 : at + 1 + STENCIL])
+                    if around not in self._local_misses:
+                        guess = self._from(self.points[row], axis, *around[2:])
+                        self._local_misses[around] = guess and abs(self.levels[row] - guess.centre) / guess.reach
+                    if (miss := self._local_misses[around]) is not None:
+                        found[axis][row] = miss
             self._misses[skipped] = found
         return self._misses[skipped]
 
     def _guess(self, point: Point, axis: int, skipped: frozenset[int]) -> _Guess | None:
         rows = [row for row in self._lines.get((axis, _others(point, axis)), []) if row not in skipped]
         at = bisect_left(rows, self._position(point, axis), key=lambda row: self._position(self.points[row], axis))
-        return self._from(point, axis, rows[max(at - 3, 0) : at], rows[at : at + 3])
+        return self._from(point, axis, rows[max(at - STENCIL, 0) : at], rows[at : at + STENCIL])
 
-    def _from(self, point: Point, axis: int, before: list[int], after: list[int]) -> _Guess | None:
-        known_as = (axis, point, (*before, -1, *after))
-        if known_as in self._guesses:
-            return self._guesses[known_as]
+    def _from(self, point: Point, axis: int, before: Sequence[int], after: Sequence[int]) -> _Guess | None:
         if before and after:
             stencils = [[before[-1], after[0]], [*before[-2:], after[0]], [before[-1], *after[:2]]]
         else:
-            nearest = after or before[::-1]
+            nearest = list(after or before[::-1])
             stencils = [nearest[:2], nearest[:3], nearest[:1] if self.referenced else nearest[:2]]
         position = self._position(point, axis)
         weights = [_weights([self._position(self.points[row], axis) for row in rows], position) for rows in stencils]
@@ -177,8 +188,7 @@ class Trend:
             abs(weight) * self._rounding(self.points[row]) for weight, row in zip(weights[0], stencils[0], strict=True)
         )
         reach = (1 + sum(map(abs, weights[0]))) / 2
-        guess = self._guesses[known_as] = _Guess(levels[1], levels[0], levels[2], rounding, reach, tuple(stencils[0]))
-        return guess
+        return _Guess(levels[1], levels[0], levels[2], rounding, reach, tuple(stencils[0]))
 
     def _position(self, point: Point, axis: int) -> float:
         key = float(point.keys[axis])
