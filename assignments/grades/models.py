@@ -1,7 +1,8 @@
-"""Second looks at a grade: students' disputes and instructors' regrades."""
+"""Second looks at a grade: students' disputes, instructors' regrades, and what a class's attempts show."""
 
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from assignments.accounts.models import User
@@ -44,16 +45,22 @@ class Regrade(models.Model):
         APPLYING = "applying", _("Being applied")
         APPLIED = "applied", _("Applied")
         DISCARDED = "discarded", _("Discarded")
+        REFUSED = "refused", _("Refused")
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="regrades")
     item = models.ForeignKey(Item, models.PROTECT, null=True, blank=True, related_name="regrades")
     version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, blank=True, related_name="+")
+    weights = models.JSONField(default=dict, blank=True)  # the item's new ones
+    carried_credit_percent = models.PositiveSmallIntegerField(null=True, blank=True)  # only where there is no item
+    basis = models.CharField(max_length=64, default="")  # a hash of the rules under which the preview was made
     reason = models.TextField(max_length=2000)
     state = models.CharField(max_length=10, choices=State, default=State.PREVIEWING)
+    error = models.JSONField(null=True, blank=True)  # {uk, en}
     total = models.PositiveIntegerField(default=0)
     done = models.PositiveIntegerField(default=0)
     started_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     started_at = models.DateTimeField(auto_now_add=True)
+    applied_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     applied_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
@@ -62,9 +69,16 @@ class Regrade(models.Model):
     def __str__(self) -> str:
         return f"{self.assignment}: {self.reason}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("grades:regrade_detail", args=[self.assignment.course_id, self.assignment_id, self.pk])
+
+    @property
+    def is_running(self) -> bool:
+        return self.state in (self.State.PREVIEWING, self.State.APPLYING) and not self.error
+
 
 class RegradeChange(models.Model):
-    """A line of a regrade's preview."""
+    """What a task earns before and after: as foreseen by the preview and, once applied, as it came out."""
 
     regrade = models.ForeignKey(Regrade, models.CASCADE, related_name="changes")
     task = models.ForeignKey(Task, models.PROTECT, related_name="+")
@@ -77,3 +91,17 @@ class RegradeChange(models.Model):
 
     def __str__(self) -> str:
         return f"{self.task}: {self.old_points} → {self.new_points}"
+
+
+class Insight(models.Model):
+    """What a job found in an assignment's attempts. It can always be made again."""
+
+    assignment = models.OneToOneField(Assignment, models.CASCADE, primary_key=True, related_name="insight")
+    fingerprint = models.CharField(max_length=64, blank=True)  # of the work, when it was last asked for
+    pending = models.BooleanField(default=False)
+    findings = models.JSONField(null=True, blank=True)
+    error = models.JSONField(null=True, blank=True)  # {uk, en}
+    built_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return str(self.assignment)

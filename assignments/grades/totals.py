@@ -70,7 +70,7 @@ def totals_of(course: Course, students: Sequence[Enrollment], among: QuerySet[En
     assignments = [column.assignment.pk for column in columns]
     chosen = students if among is None else among
     points = summed_points(Grade.objects.filter(assignment__in=assignments, enrollment__in=chosen), "assignment")
-    waiting = _with_unmarked_work(assignments)
+    waiting = with_unmarked_work(assignments)
     possible = Totals(columns, []).possible
     return Totals(
         columns,
@@ -101,7 +101,8 @@ def summed_points(grades: QuerySet[Grade], column: str) -> Mapping[int, dict[int
     return points
 
 
-def _with_unmarked_work(assignments: Iterable[int]) -> set[int]:
+def with_unmarked_work(assignments: Iterable[int]) -> set[int]:
+    """The ids of the enrolments."""
     attempts = Attempt.objects.filter(state__in=[Attempt.State.RECEIVED, Attempt.State.FAILED])
     drawings = Drawing.objects.filter(points=None, task__item__drawing_points__gt=0)
     return {

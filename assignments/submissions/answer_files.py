@@ -76,7 +76,7 @@ def read_answer_file(content: bytes, tasks: Sequence[Task], chosen: Task | None 
     rows = [row for row in rows if row.answer]
     if not rows:
         raise TableError.because(NO_ANSWERS)
-    matcher = _Matcher(tasks, chosen, [row.key for row in rows if not row.problem])
+    matcher = Matcher(tasks, chosen, [row.key for row in rows if not row.problem])
     matched, faults = [], dict[Text, Fault]()
     for row in rows:
         try:
@@ -104,7 +104,7 @@ def _check_owner(rows: Sequence[AnswerRow], student: Enrollment) -> None:
             raise TableError([row.fault(SOMEONE_ELSES.format(student=shortened(row.student)))])
 
 
-class _Matcher:
+class Matcher:
     def __init__(self, tasks: Sequence[Task], chosen: Task | None, loose_keys: Sequence[str]) -> None:
         forms = {task: form_for(task, {}) for task in tasks}
         self.problems = {task: form.problem for task, form in forms.items()}

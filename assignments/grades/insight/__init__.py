@@ -1,0 +1,1 @@
+"""How the class did. What is slow is found by a job, and kept."""

@@ -1,0 +1,1 @@
+"""A whole group's paper answers in one spreadsheet."""

@@ -1,0 +1,1 @@
+"""Marking attempts again under a corrected key: first a preview, then for real."""

@@ -1,0 +1,75 @@
+"""The tables of points: a course's, and one assignment's."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from django.db.models import Count
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from assignments.accounts.access import current_user, instructor_or_staff_required
+from assignments.accounts.models import Role
+from assignments.courses.access import readable_course
+from assignments.grades.exports import gradebooks
+from assignments.grades.totals import possible_points, totals_of, with_unmarked_work
+from assignments.grades.views.common import chosen_group, issued, render_for, selection
+from assignments.issuing.models import Task
+from assignments.issuing.views.common import listed_items
+from assignments.submissions.models import Grade
+from assignments.submissions.views.responses import file_response
+from problem_bank.tabular import Format, export
+
+
+@instructor_or_staff_required
+@require_safe
+def gradebook(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = readable_course(request, course_id)
+    chosen = selection(request, course)
+    context = {"course": course, "chosen": chosen, "page": chosen.page, "totals": totals_of(course, chosen.students)}
+    return render(request, "grades/gradebook.html", context)
+
+
+@instructor_or_staff_required
+@require_safe
+def download(request: HttpRequest, course_id: int, extension: str) -> HttpResponse:
+    course = readable_course(request, course_id)
+    if extension not in (Format.XLSX, Format.CSV):
+        raise Http404
+    file_format, books = Format(extension), gradebooks(course, chosen_group(request, course))
+    return file_response(export(books, file_format), file_format.content_type, books[0].filename(file_format))
+
+
+@instructor_or_staff_required
+@require_safe
+def results(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    assignment = issued(readable_course(request, course_id), assignment_id)
+    only_absent = request.GET.get("absent") == "1"
+    started: set[int] = set()
+    if only_absent:
+        started = with_unmarked_work([assignment.pk])
+        started.update(assignment.grades.values_list("enrollment", flat=True).distinct())
+    chosen = selection(request, assignment.course, lambda student_id: student_id not in started)
+    items = list(listed_items(assignment))
+    tasks = Task.objects.filter(sheet__assignment=assignment, sheet__enrollment__in=chosen.students)
+    grades = Grade.objects.filter(task__in=tasks).in_bulk()
+    cells: defaultdict[int, dict[int, dict[str, object]]] = defaultdict(dict)
+    sums: defaultdict[int, Decimal] = defaultdict(Decimal)
+    for task_id, student_id, item_id, attempts, drawings in tasks.values_list(
+        "pk", "sheet__enrollment", "item"
+    ).annotate(Count("attempts"), Count("drawing")):
+        cells[student_id][item_id] = {"task_id": task_id, "grade": grades.get(task_id), "work": attempts + drawings}
+        if task_id in grades:
+            sums[student_id] += grades[task_id].points
+    return render_for(
+        request,
+        assignment,
+        "results",
+        base="issuing/base.html" if current_user(request).role == Role.INSTRUCTOR else "grades/staff_base.html",
+        chosen=chosen,
+        page=chosen.page,
+        only_absent=only_absent,
+        columns=[(item, possible_points(item)) for item in items],
+        possible=sum(map(possible_points, items)),
+        rows=[(each, [cells[each.pk].get(item.pk) for item in items], sums.get(each.pk)) for each in chosen.students],
+    )

@@ -1,0 +1,90 @@
+"""Paper answers: the template, the upload, and the preview that is confirmed."""
+
+from urllib.parse import urlencode
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from assignments.accounts.access import current_user, instructor_required
+from assignments.courses.access import taught_course
+from assignments.grades.forms import PaperForm, ReceiptForm
+from assignments.grades.lists import ordered_groups, student_ids, students_by_id
+from assignments.grades.paper.reading import read_papers
+from assignments.grades.paper.recording import intakes, record
+from assignments.grades.paper.template import problem_sheets
+from assignments.grades.views.common import chosen_group, issued, page_of, render_for
+from assignments.issuing.models import Assignment
+from assignments.submissions.models import Upload
+from assignments.submissions.uploads import keep, unsaved_upload
+from assignments.submissions.views.responses import file_response
+from problem_bank.errors import UserError
+from problem_bank.tabular import Format, export, safe_filename
+
+
+@instructor_required
+def upload(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    assignment = issued(taught_course(request, course_id), assignment_id)
+    form = PaperForm(request.POST, request.FILES) if request.method == "POST" else PaperForm()
+    if not form.is_valid():
+        return _upload_page(request, assignment, form)
+    try:
+        file = unsaved_upload(form.cleaned_data["file"], current_user(request))
+        read_papers(bytes(file.content), assignment)
+    except UserError as error:
+        return _upload_page(request, assignment, form, error)
+    keep(file)
+    address = reverse("grades:paper_preview", args=[course_id, assignment_id, file.pk])
+    return redirect(f"{address}?{urlencode({'received_at': request.POST['received_at']})}")
+
+
+@instructor_required
+def preview(request: HttpRequest, course_id: int, assignment_id: int, upload_id: int) -> HttpResponse:
+    assignment, user = issued(taught_course(request, course_id), assignment_id), current_user(request)
+    file = get_object_or_404(Upload, pk=upload_id, uploaded_by=user)
+    receipt = ReceiptForm(request.GET)
+    if not receipt.is_valid():
+        return _upload_page(request, assignment, PaperForm(request.GET))
+    received_at = receipt.cleaned_data["received_at"]
+    try:
+        papers = read_papers(bytes(file.content), assignment)
+    except UserError as error:
+        return _upload_page(request, assignment, PaperForm(), error)
+    if request.method == "POST":
+        count = record(papers, file, user, received_at)
+        done = _("Attempts recorded: %(count)d. Their marks will appear in a moment.") % {"count": count}
+        messages.success(request, done if count else _("All these answers were recorded before. Nothing has changed."))
+        return redirect("grades:assignment", course_id, assignment_id)
+    found = intakes(papers, received_at)
+    new = [each for each in found if not each.recorded]
+    counts = {
+        "students": len({each.task.sheet_id for each in found}),
+        "new": len(new),
+        "recorded": len(found) - len(new),
+        "late": sum(each.late for each in new),
+        "not_first": sum(each.attempts > 0 for each in new),
+    }
+    page = page_of(request, found)
+    return render_for(
+        request, assignment, "paper_preview", file=file, received_at=received_at, page=page, counts=counts
+    )
+
+
+@instructor_required
+@require_safe
+def template(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResponse:
+    assignment = issued(taught_course(request, course_id), assignment_id)
+    group = chosen_group(request, assignment.course)
+    sheets = problem_sheets(assignment, students_by_id(student_ids(assignment.course, group)))
+    name = safe_filename(f"{assignment.title} - {group or assignment.course}", Format.XLSX.extension)
+    return file_response(export(sheets, Format.XLSX), Format.XLSX.content_type, name)
+
+
+def _upload_page(
+    request: HttpRequest, assignment: Assignment, form: PaperForm, error: UserError | None = None
+) -> HttpResponse:
+    groups, refusal = ordered_groups(assignment.course), error.message if error else None
+    return render_for(request, assignment, "paper", form=form, groups=groups, refusal=refusal)

@@ -1,0 +1,158 @@
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils import timezone
+
+from assignments.grades.paper.reading import read_papers
+from assignments.grades.paper.students import Directory
+from assignments.submissions.models import Attempt, Upload
+from problem_bank.errors import UserError
+from problem_bank.tabular import Exporter, Format, TableError, export, read_sheets
+from tests.support.assignments import issued_assignment
+from tests.support.bank import LAB, own_problem
+from tests.support.factories import enroll, make_course
+from tests.support.grades import SIX_WALLS, grades_page, points_of
+
+LONG = "student;problem;key;answer\n"
+
+
+@pytest.fixture
+def course(db):
+    course = make_course()
+    enroll(course, surname="Дем’яненко", given_name="Ольга", patronymic="Петрівна", code="0429")
+    enroll(course, surname="Коваль", given_name="Іван", patronymic="Ілліч", code="0007")
+    enroll(course, surname="Коваль", given_name="Ігор", patronymic="Ілліч", code="ТЕ-21/15")
+    return course
+
+
+class Filled(Exporter):
+    def __init__(self, rows):
+        self.cells = rows
+
+    def rows(self):
+        return self.cells
+
+
+def upload(client, assignment, content, ago=timedelta(0)):
+    moment = (timezone.now() - ago).astimezone(assignment.course.zone).strftime("%Y-%m-%dT%H:%M")
+    file = SimpleUploadedFile("answers", content.encode() if isinstance(content, str) else content)
+    return client.post(grades_page(assignment, "paper"), {"file": file, "received_at": moment})
+
+
+def values(content, assignment):
+    return {task.sheet.enrollment.code: form.values for task, form in read_papers(content.encode(), assignment)}
+
+
+@pytest.mark.parametrize("language", ["uk", "en"])
+def test_the_template_filled_in_is_previewed_recorded_and_marked(course, teacher, run_jobs, language, settings):
+    teacher.cookies[settings.LANGUAGE_COOKIE_NAME] = language
+    walls = own_problem(course.lead, SIX_WALLS)
+    assignment = issued_assignment(course, walls, walls)
+    written = {"0429": ("0,5", 80), "0007": (0.25, "0,12 кВт/м²")}
+    sheets = [
+        [row.cells for row in sheet.rows]
+        for sheet in read_sheets(teacher.get(grades_page(assignment, "paper_template")).content)
+    ]
+    assert not any(cell for rows in sheets for cells in rows[3:] for cell in cells[4:])
+    filled = [Filled([(*cells[:4], *written.get(cells[1], cells[4:])) for cells in rows]) for rows in sheets]
+    preview = upload(teacher, assignment, export(filled, Format.XLSX)).url
+    assert teacher.get(preview).context["counts"] == {"students": 2, "new": 4, "recorded": 0, "late": 0, "not_first": 0}
+    assert not Attempt.objects.exists()
+    teacher.post(preview)
+    run_jobs()
+    assert list(Attempt.objects.values_list("score", "source", "submitted_by")) == [(1, "paper", course.lead.pk)] * 4
+
+
+def test_uploading_again_adds_only_what_is_new(assignment, teacher):
+    first = upload(teacher, assignment, LONG + "429;1;R;0,5\n429;1;q;80\n").url
+    teacher.post(first)
+    teacher.post(first)
+    assert Attempt.objects.count() == 1
+    teacher.post(upload(teacher, assignment, "code,q,R\n0429,80.0,0.50\n7,120,\n").url)
+    assert list(Attempt.objects.values_list("answers", flat=True)) == [{"R": "0,5", "q": "80"}, {"q": "120"}]
+
+
+def test_the_stated_time_decides_lateness(course, teacher, run_jobs):
+    assignment = issued_assignment(course, deadline=timezone.now() - timedelta(2), late_penalty_percent=25)
+    teacher.post(upload(teacher, assignment, "code;R;q\n429;0,5;80\n", ago=timedelta(3)).url)
+    teacher.post(upload(teacher, assignment, "code;R;q\n7;0,25;120\n", ago=timedelta(1)).url)
+    run_jobs()
+    assert points_of(assignment) == [10, Decimal("7.5"), None]
+    assert upload(teacher, assignment, "code;R\n7;1\n", ago=-timedelta(1)).context["form"].errors["received_at"]
+
+
+def test_one_bad_row_keeps_all_out(assignment, teacher):
+    page = upload(teacher, assignment, LONG + "429;1;R;0,5\n999;1;R;1\n7;1;z;1\n").text
+    assert "Row 3. There is no student “999”" in page
+    assert "Row 4. “z” is not among" in page
+    assert not Attempt.objects.exists()
+    assert not Upload.objects.exists()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Група ТЕ-21\n\n№;Прізвище;Ім'я;R (м²·К/Вт);q, Вт/м²\n1;Дем'яненко;Ольга;0,5;80\n2;Коваль;Іван;;\n",
+        "Відповідь\tКлюч\tПІБ\tПримітка\n0,5\tR\tДЕМʼЯНЕНКО О.П.\t01.02.2026\n80\tq\t429.0\t\n",
+        "student,variant,q [W/m^2],R\nДем’яненко О. П. (0429),1,80,0.5\n",
+    ],
+)
+def test_files_as_people_make_them(assignment, content):
+    assert values(content, assignment) == {"0429": {"R": 0.5, "q": 80}}
+
+
+@pytest.mark.parametrize(
+    ("content", "row", "cause"),
+    [
+        (LONG + "429;1;R;0,5\nДем'яненко;1;R;0,6\n", 3, "two different answers"),
+        (LONG + "429;2;R;0,5\n", 2, "no problem “2”"),
+        (LONG + "429;1;;0,5\n", 2, "which step"),
+        (LONG + "429;1;q;багато\n", 2, "q: "),
+        ("code;R;q\n;0,5;80\n", 2, "whose answers"),
+        ("code;R;q\n429;01.тра;80\n", 2, "into a date"),
+        ("code,R,q\n429,0,5,\n", 2, "more cells than the header"),
+        ("code;variant;R\n429;2;0,5\n", 2, "has variant 1"),
+        ("code;q (kW/m²)\n429;0,08\n", 2, "The heading says “kW/m²”"),
+        ("code;;q\n429;0,5;80\n", 2, "no heading"),
+        ("code;answer\n429;80\n", None, "go together"),
+        ("code;R;q\n429;;\n", None, "no answers"),
+    ],
+)
+def test_faults_name_the_row_and_the_cause(assignment, content, row, cause):
+    with pytest.raises(TableError) as refusal:
+        values(content, assignment)
+    (fault,) = refusal.value.faults
+    assert (fault.row, cause in fault.cause.en) == (row, True), fault
+
+
+@pytest.mark.parametrize(("dt", "cause"), [("", "Enter this reading"), ("-3", "Heat would flow into the room")])
+def test_a_labs_readings_are_checked_before_anything_is_recorded(course, dt, cause):
+    lab = issued_assignment(course, own_problem(course.lead, LAB))
+    with pytest.raises(TableError, match=cause):
+        values(f"code;dt;q\n429;{dt};20\n", lab)
+
+
+@pytest.mark.parametrize(
+    ("name", "code", "cause"),
+    [
+        ("Коваль І. І.", "", "several students"),
+        ("Коваль Іван", "0429", "belongs to Дем’яненко"),
+        ("Коваль Ігор", "7", "belongs to Коваль Іван"),
+        ("", "55", "several students"),
+        ("Вибула", "", "no longer on"),
+    ],
+)
+def test_nobody_is_guessed_at(course, name, code, cause):
+    enroll(course, code="55")
+    enroll(course, code="055")
+    enroll(course, surname="Вибула", left_at=timezone.now())
+    with pytest.raises(UserError, match=cause):
+        Directory(course.enrollments.all()).find(name, code)
+
+
+def test_a_name_and_a_code_together_tell_students_apart(course):
+    (plain,), (padded,) = enroll(course, code="55", surname="Дуб"), enroll(course, code="055", surname="Граб")
+    find = Directory(course.enrollments.all()).find
+    assert [find("Дуб", "55"), find("Граб", "55"), find("", "055")] == [plain, padded, padded]

@@ -1,0 +1,210 @@
+from decimal import Decimal
+
+import pytest
+
+from assignments.grades.models import Regrade
+from assignments.grades.overriding import override
+from assignments.grades.regrading import services, work
+from assignments.issuing.models import Task
+from assignments.issuing.services import change_rules
+from assignments.jobs import runner
+from assignments.jobs.models import Job
+from assignments.submissions import grading
+from assignments.submissions.models import GradeChange
+from problem_bank.errors import UserError
+from tests.support.assignments import issued_assignment, task_of
+from tests.support.attempts import submit
+from tests.support.bank import LAB, own_problem
+from tests.support.factories import make_instructor
+from tests.support.grades import SIX_WALLS, WRONG_KEY, Q, R, grades_page, points_of
+
+
+@pytest.fixture(autouse=True)
+def small_batches_and_no_pdfs(monkeypatch):
+    monkeypatch.setattr(work, "TASKS_A_JOB", 2)
+    monkeypatch.setattr("assignments.issuing.printing.sheet_pdf", lambda sheet: b"%PDF")
+
+
+@pytest.fixture
+def assignment(course, students, answer):
+    """Its key doubles q. Three students are right, and one agrees with the key."""
+    assignment = issued_assignment(course, own_problem(course.lead, WRONG_KEY))
+    for n in range(3):
+        answer(assignment, students[n], R=R[n], q=Q[n])
+    answer(assignment, students[3], R=R[3], q=2 * Q[3])
+    assert points_of(assignment) == [5, 5, 5, 10, None, None]
+    return assignment
+
+
+@pytest.fixture
+def preview(run_jobs):
+    def previewed(assignment, source=SIX_WALLS, name="wall", weights=None):
+        by = assignment.course.lead
+        regrade = services.preview_item(
+            assignment.items.get(), own_problem(by, source, name).pk, weights or {}, by, "Key"
+        )
+        run_jobs()
+        return Regrade.objects.get(pk=regrade.pk)
+
+    return previewed
+
+
+def run_one(kind):
+    runner.run(Job.objects.due().filter(kind=kind).earliest("pk").pk)
+
+
+def lines(regrade):
+    return list(regrade.changes.order_by("task").values_list("old_points", "new_points", "overridden"))
+
+
+def test_preview_then_apply_through_the_pages(course, students, assignment, teacher, run_jobs, answer):
+    override(task_of(assignment, students[2]), Decimal(6), course.lead, "Copied")
+    issued = list(Task.objects.order_by("pk").values_list("variant", "givens"))
+    version = own_problem(course.lead, SIX_WALLS)
+    page = f"{grades_page(assignment, 'regrade_item', assignment.items.get().pk)}?version={version.pk}"
+    steps = {"ask_R": "on", "ask_q": "on", "weight_R": 1, "weight_q": 1}
+    detail = teacher.post(page, steps | {"reason": "The key doubled q"}).url
+    assert "every 1s" in teacher.get(detail).text
+    run_jobs()
+    foreseen = [(5, 10, False), (5, 10, False), (5, 10, True), (10, 5, False)]
+    assert teacher.get(detail).context["counts"] == {"up": 2, "down": 1, "kept": 1}
+    assert lines(Regrade.objects.get()) == foreseen
+    assert points_of(assignment) == [5, 5, 6, 10, None, None]
+
+    for _twice in range(2):
+        teacher.post(detail, {"apply": 1})
+        teacher.post(detail, {"apply": 1})
+        run_jobs()
+    assert (Regrade.objects.get().state, lines(Regrade.objects.get())) == ("applied", foreseen)
+    assert points_of(assignment) == [10, 10, 6, 5, None, None]
+    logged = GradeChange.objects.filter(cause="regrade").values_list("reason", "changed_by")
+    assert list(logged) == [("The key doubled q", course.lead.pk)] * 3
+    assert list(Task.objects.order_by("pk").values_list("variant", "givens")) == issued
+    assert task_of(assignment, students[4]).answers == pytest.approx({"R": R[4], "q": Q[4]})
+    assert answer(assignment, students[4], R=R[4], q=Q[4]).score == 1
+    assert "The key doubled q" in teacher.get(grades_page(assignment, "regrade")).text
+
+
+def test_attempts_that_arrive_meanwhile_follow_the_new_key(course, students, assignment, preview, run_jobs, answer):
+    regrade = preview(assignment)
+    answer(assignment, students[4], R=R[4], q=Q[4])  # after the preview, by the old key
+    in_flight = submit(task_of(assignment, students[5]), {"R": str(R[5]), "q": str(Q[5])})
+    by_the_old_key = grading.prepare([in_flight])
+    services.apply(regrade, course.lead)
+    run_one(services.SWITCH)
+    submit(task_of(assignment, students[3]), {"R": str(R[3]), "q": str(Q[3])})
+    for _batch in range(3):
+        run_one(services.APPLY)
+    grading.store_first_marking(in_flight, by_the_old_key)
+    run_jobs()
+    assert points_of(assignment) == [10] * 6
+
+
+def test_a_failed_batch_is_shown_and_taken_up_again(course, assignment, preview, run_jobs, monkeypatch, teacher):
+    regrade = preview(assignment)
+    services.apply(regrade, course.lead)
+    run_one(services.SWITCH)
+    with monkeypatch.context() as broken:
+        broken.setattr(work, "_changes", None)
+        run_one(services.APPLY)
+    run_one(services.APPLY)
+    assert points_of(assignment)[:4] == [5, 5, 10, 5]
+    assert "Try again" in teacher.get(regrade.get_absolute_url()).text
+    teacher.post(regrade.get_absolute_url(), {"apply": 1})
+    run_jobs()
+    assert (points_of(assignment)[:4], Regrade.objects.get().state) == ([10, 10, 10, 5], "applied")
+
+
+def test_a_copy_that_draws_other_numbers_marks_the_issued_ones(course, students, preview, run_jobs, answer):
+    start, end = SIX_WALLS.index("  scheme: row"), SIX_WALLS.index("given:")
+    drawn = (SIX_WALLS[:start] + "  scheme: generated\n" + SIX_WALLS[end:]).replace(
+        "unit: mm}", "unit: mm, value: 400, range: [100, 900, 10]}"
+    )
+    drawn = drawn.replace("difference: true}", "difference: true, value: 40}")
+    assignment = issued_assignment(course, own_problem(course.lead, drawn.replace("dt / R", "2 * dt / R")))
+    resistance = task_of(assignment, students[0]).givens["delta"] / 800
+    answer(assignment, students[0], R=resistance, q=40 / resistance)
+    services.apply(preview(assignment, drawn, name="my-copy"), course.lead)
+    run_jobs()
+    assert points_of(assignment)[0] == 10
+    assert task_of(assignment, students[0]).answers["R"] == pytest.approx(resistance)
+
+
+def test_new_weights(course, assignment, preview, run_jobs):
+    regrade = preview(assignment, WRONG_KEY, weights={"R": 3, "q": 1})
+    assert lines(regrade) == [(5, Decimal("7.5"), False)] * 3
+    services.apply(regrade, course.lead)
+    run_jobs()
+    assert points_of(assignment)[:4] == [Decimal("7.5")] * 3 + [10]
+
+
+def test_new_credit_for_carried_errors(students, assignment, teacher, run_jobs, answer):
+    answer(assignment, students[4], R=1, q=40)
+    detail = teacher.post(grades_page(assignment, "regrade"), {"carried_credit_percent": 100, "reason": "Agreed"}).url
+    run_jobs()
+    assert lines(Regrade.objects.get()) == [(Decimal("2.5"), 5, False)]
+    teacher.post(detail, {"apply": 1})
+    run_jobs()
+    assignment.refresh_from_db()
+    assert (assignment.carried_credit_percent, points_of(assignment)[4]) == (100, 5)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "reason"),
+    [
+        ("2;200;30", "2;250;30", "Variant 2 was issued with delta = 200, but this version has 250"),
+        ("value: 0.8", "value: 0.9", "lam = 0.8, but this version has 0.9"),
+        ("unit: W/m^2", "unit: kW/m^2", "The unit of “q” has changed"),
+        ("key: q,", "key: flux,", "asked for “q”, which this version lacks"),
+        ("requires:", "  - {key: U, name: U, formula: 1 / R}\nrequires:", "“U” earns points"),
+        ("steps:", "  - {key: A, name: Area, value: 2}\nsteps:", "needs “A”"),
+        ("that: dt > 0", "that: dt > 22", "variant 5 has no solution"),
+        ("          6;600;45\n", "", "has no variant “6”"),
+        ("difference: true}", "difference: true, measured: {min: 5, max: 60}}", "measured by the student"),
+    ],
+)
+def test_a_version_that_does_not_fit_is_refused(course, preview, old, new, reason):
+    assignment = issued_assignment(course, own_problem(course.lead, SIX_WALLS))
+    regrade = preview(assignment, SIX_WALLS.replace(old, new))
+    assert regrade.state == "refused"
+    assert reason in regrade.error["en"]
+    with pytest.raises(UserError):
+        services.apply(regrade, course.lead)
+
+
+def test_a_version_that_cannot_mark_someones_readings_is_refused(course, students, preview, answer):
+    assignment = issued_assignment(course, own_problem(course.lead, LAB))
+    answer(assignment, students[0], dt=10, R=0.5, q=20)
+    regrade = preview(assignment, LAB.replace("that: dt > 0", "that: dt > 15"))
+    assert f"{students[0].full_name}, attempt 1" in regrade.error["en"]
+
+
+def test_a_preview_goes_stale_when_the_rules_change(course, assignment, preview):
+    regrade = preview(assignment)
+    change_rules(assignment, {"counted": "last"}, course.lead)
+    with pytest.raises(UserError, match="changed since this preview"):
+        services.apply(regrade, course.lead)
+
+
+def test_of_two_previews_only_one_is_applied(course, assignment, preview, run_jobs):
+    first, second = preview(assignment), preview(assignment, weights={"R": 1})
+    services.apply(first, course.lead)
+    with pytest.raises(UserError, match="still being applied"):
+        services.apply(second, course.lead)
+    run_jobs()
+    with pytest.raises(UserError, match="changed since this preview"):
+        services.apply(second, course.lead)
+
+
+def test_a_discarded_preview_cannot_be_applied(assignment, preview, teacher, run_jobs):
+    page = preview(assignment).get_absolute_url()
+    teacher.post(page, {"discard": 1})
+    teacher.post(page, {"apply": 1})
+    run_jobs()
+    assert points_of(assignment)[:4] == [5, 5, 5, 10]
+
+
+def test_someone_elses_problem_is_not_on_offer(assignment, teacher):
+    private = own_problem(make_instructor(), SIX_WALLS)
+    page = grades_page(assignment, "regrade_item", assignment.items.get().pk)
+    assert teacher.get(page, {"version": private.pk}).status_code == 404
