@@ -8,6 +8,7 @@ from django.utils import timezone, translation
 
 from assignments.courses.models import Course
 from assignments.issuing import drafts, services
+from assignments.issuing.catalogue import catalogue
 from assignments.issuing.forms import AssignmentForm, PointsForm
 from assignments.issuing.models import Assignment, BuildState
 from assignments.issuing.progress import progress_of
@@ -37,6 +38,9 @@ class Command(BaseCommand):
             assignment = _new_draft(course, options) if options["problems"] else _draft(course, options)
             if options["distinct"] and assignment.is_draft:
                 drafts.set_distinct_variants(assignment, True)
+            for item in assignment.items.all():
+                variants = catalogue(item.version_id)
+                variants.solvable_from(variants.names[0])  # raises while the draft can still be mended
             fresh = services.issue(assignment, course.lead)
         self.stdout.write(f"Assignment {assignment.pk} {'is' if fresh else 'was already'} issued.")
         if options["build"]:
