@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from problem_bank.folding import plain
 
@@ -12,6 +13,7 @@ _AS_CYRILLIC = str.maketrans("abcehikmoptxyï", "авсенікмортхуї")
 _BREAK, _NUMBER, _LETTER, _OTHER_LETTER = range(4)
 
 
+@lru_cache(maxsize=8192)  # a gradebook sorts the same names for every page
 def sort_key(text: str) -> tuple[tuple[tuple[int, int], ...], str]:
     """Case and apostrophes do not count, a shorter surname comes first, and group КН-9 precedes КН-10."""
     weights: list[tuple[int, int]] = []

@@ -41,7 +41,7 @@ def frozen(closed: ClosedSheet) -> GradeSheet:
 
 def current_sheets(courses: Iterable[Course]) -> list[GradeSheet]:
     """One a group and course: the closed sheet where there is one, else the draft."""
-    sheets = []
+    sheets: list[GradeSheet] = []
     for course in courses:
         closed = {each.group: frozen(each) for each in sheets_in_force().filter(group__course=course)}
         sheets += (drafts_of(course) | closed).values()

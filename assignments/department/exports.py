@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from assignments.accounts.models import Department
 from assignments.courses.models import Course, Group
 from assignments.department.drafting import current_sheets, draft_of, frozen, sheets_in_force
 from assignments.department.models import ClosedSheet
@@ -47,8 +48,8 @@ def course_file(course: Course, extension: str, language: str) -> File:
     return _all_groups([course], COURSE_NAME.format(discipline=course.discipline_name), extension, language)
 
 
-def term_file(department_id: int | None, year: int, term: int, extension: str, language: str) -> File:
-    courses = Course.objects.filter(department__pk=department_id, year=year, term=term)
+def term_file(department: Department, year: int, term: int, extension: str, language: str) -> File:
+    courses = Course.objects.filter(department=department, year=year, term=term)
     name = TERM_NAME.format(year=year, next_year=year + 1, term=TERMS[term])
     return _all_groups(list(courses.select_related("department", "lead")), name, extension, language)
 

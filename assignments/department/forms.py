@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from assignments.department.models import ClosedSheet
-from assignments.department.scale import TOP, Band, Scale
+from assignments.department.scale import CUSTOMARY_ENGLISH, TOP, Band, Scale
 
 MAX_BANDS = 20
 SPARE_ROWS = 2
@@ -24,6 +24,7 @@ class BandForm(forms.Form):
         super().__init__(*args, **kwargs)
         for field in self.fields.values():
             field.widget.attrs["aria-label"] = field.label
+        self.fields["english"].widget.attrs["placeholder"] = CUSTOMARY_ENGLISH.get(self.initial.get("national", ""), "")
 
     def has_changed(self) -> bool:
         """A formset skips a row that has not changed; here that is a row left, or made, empty."""
@@ -50,7 +51,9 @@ class ScaleForm(forms.Form):
 
     def clean(self) -> None:
         if not self.bands.is_valid():
-            raise forms.ValidationError(self.bands.non_form_errors() or _("Mend the marked cells of the table."))
+            raise forms.ValidationError(
+                list(self.bands.non_form_errors()) or [_("Mend the marked cells of the table.")]
+            )
         bands = self._bands()
         starts = [band.minimum for band in bands]
         if 0 not in starts:

@@ -38,7 +38,7 @@ def unmatchable(students: Sequence[Enrollment], field: str) -> list[Enrollment]:
 
 class MoodleGrades(Exporter):
     def __init__(self, course: Course, field: str, language: str, group: Group | None = None) -> None:
-        self.title = " ".join(filter(None, ("Moodle", course.title, group and group.name)))
+        self.title = " ".join(filter(None, ("Moodle", course.title, group.name if group else "")))
         self._field, self._language = field, language
         self._totals = course_totals(course, group)
         self.left_out = unmatchable([standing.student for standing in self._totals.standings], field)

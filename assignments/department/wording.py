@@ -14,7 +14,7 @@ Cell = str | int | date | None
 TITLE = Text("Відомість обліку успішності", "Grade sheet")
 NUMBERED = Text("{title} № {number}", "{title} no. {number}")
 DRAFT = Text("Проєкт: відомість не закрито, бали ще можуть змінитися.", "Draft: not closed, the marks may yet change.")
-DATED = Text("від {day}", "of {day}")
+DATED = Text("від {day}", "dated {day}")
 CORRECTS = Text("Замінює відомість № {number}. Причина: {reason}", "Replaces sheet no. {number}. Reason: {reason}")
 TERMS = {Course.Term.AUTUMN.value: Text("осінній", "autumn"), Course.Term.SPRING.value: Text("весняний", "spring")}
 CONTROLS = {
@@ -29,7 +29,7 @@ COLUMNS = (
     Text("Прізвище та ініціали", "Surname and initials"),
     Text("№ залікової книжки", "Record-book number"),
     NATIONAL,
-    Text("Бали (зі 100)", "Points (of 100)"),
+    Text("Бали (зі\u00a0100)", "Points (of\u00a0100)"),
     ECTS,
     Text("Дата", "Date"),
     Text("Підпис викладача", "Teacher’s signature"),

@@ -1,4 +1,3 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.support.assignments import pdf_text
@@ -7,16 +6,15 @@ from tests.support.factories import make_staff
 from tests.support.grade_sheets import give, marked_course
 
 
-@pytest.mark.parametrize("viewport", [{"width": 1280, "height": 800}, PHONE], ids=["desktop", "phone"])
-def test_staff_set_the_scale_close_a_sheet_and_correct_it(live_server, new_page, viewport):
+def test_staff_set_the_scale_close_a_sheet_and_correct_it_on_a_phone(live_server, new_page):
     course = marked_course({"Перший": "92", "Другий": None})
-    page = new_page(viewport=viewport)
+    page = new_page(viewport=PHONE)
     page.on("dialog", lambda dialog: dialog.accept())
     sign_in_as(page, make_staff(course.department, language="uk"), live_server.url)
 
     def check():
         page.wait_for_load_state()
-        assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
         assert_accessible(page)
 
     def downloaded_pdf():

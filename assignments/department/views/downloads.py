@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect
 
 from assignments.accounts.access import current_user, instructor_or_staff_required, staff_required
 from assignments.accounts.language import for_reader
-from assignments.accounts.models import Language
+from assignments.accounts.models import Department, Language
 from assignments.courses.access import readable_course
 from assignments.courses.models import Course
 from assignments.department import exports
@@ -44,9 +44,9 @@ def of_course(request: HttpRequest, course_id: int, extension: str) -> HttpRespo
 def of_term(request: HttpRequest, year: int, term: int, extension: str) -> HttpResponse:
     if term not in Course.Term.values:
         raise Http404
-    department_id = current_user(request).department_id
+    department = get_object_or_404(Department, members=current_user(request))
     try:
-        return _sent(exports.term_file(department_id, year, term, *_wanted(request, extension)), extension)
+        return _sent(exports.term_file(department, year, term, *_wanted(request, extension)), extension)
     except UserError as error:
         return _refused(request, error, "department:home")
 

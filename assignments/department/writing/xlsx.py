@@ -11,26 +11,28 @@ from problem_bank.presentation import palette
 from problem_bank.tabular.xlsx_writing import A4, open_workbook, sheet_name, shown_as, write_cell
 
 Span = tuple[int, int]  # the first and the last column
+Look = dict[str, Any]
 
-WIDTHS = (5, 27, 16, 20, 8, 8, 11, 12)  # in characters
+WIDTHS = (5, 26, 15, 20, 8, 8, 12, 11)  # in characters
 ACROSS: Span = (0, len(WIDTHS) - 1)
 EACH: list[Span] = [(column, column) for column in range(len(WIDTHS))]
 FACT_SPANS: dict[int, list[Span]] = {1: [(0, 1), (2, 7)], 2: [(0, 1), (2, 2), (3, 3), (4, 7)]}
 TOTALS_SPANS: list[Span] = [(1, 1), (2, 2), (3, 3), (4, 5)]
 SIGNER_SPANS: list[Span] = [(0, 1), (2, 2), (4, 7)]
 NAME_COLUMN = 1
-SIZE = 10
+SIZE = 11
 LEADING = 1.35
 FOOTER_LENGTH = 90  # Excel allows 255 characters, and each & is doubled
 
 BASE = {"font_name": "Arial", "font_size": SIZE, "valign": "vcenter", "text_wrap": True}
-CENTRED = {"align": "center"}
+CENTRED: Look = {"align": "center"}
 BOXED = CENTRED | {"border": 1}
 HEADER = BOXED | {"bold": True, "font_size": 9, "bg_color": palette.SHADE}
-LABEL = {"font_color": palette.MUTED}
-VALUE = {"bold": True, "bottom": 1, "bottom_color": palette.RULE, "align": "left"}
+LABEL: Look = {"font_color": palette.MUTED}
+VALUE: Look = {"bold": True, "bottom": 1, "bottom_color": palette.RULE, "align": "left"}
+POST: Look = {"valign": "bottom"}
 LINE = CENTRED | {"bottom": 1, "valign": "bottom"}
-SMALL = LABEL | {"font_size": 8, "valign": "top"}
+SMALL = LABEL | {"font_size": 9, "valign": "top"}
 
 
 def sheets_xlsx(sheets: Sequence[Wording]) -> bytes:
@@ -53,7 +55,7 @@ class _Page:
     def __init__(self, worksheet: Any, style: Callable[..., Any]) -> None:
         self.worksheet, self.style, self.row = worksheet, style, 0
 
-    def add(self, *cells: tuple[Span, Cell, dict[str, Any]], height: float = 17) -> None:
+    def add(self, *cells: tuple[Span, Cell, Look], height: float = 17) -> None:
         """Excel does not grow a row to fit merged cells, so the height is worked out here."""
         for (first, last), value, look in cells:
             style = self.style(**look, num_format=shown_as(value))
@@ -82,9 +84,9 @@ class _Page:
 
 
 def _heading(page: _Page, sheet: Wording) -> None:
-    page.add((ACROSS, sheet.institution, CENTRED | {"bold": True, "font_size": 12}))
+    page.add((ACROSS, sheet.institution, CENTRED | {"bold": True, "font_size": 13}))
     page.add((ACROSS, sheet.units, CENTRED | LABEL))
-    page.add((ACROSS, sheet.title, CENTRED | {"bold": True, "font_size": 16, "font_color": palette.BRAND}), height=32)
+    page.add((ACROSS, sheet.title, CENTRED | {"bold": True, "font_size": 18, "font_color": palette.BRAND}), height=32)
     for line in filter(None, (sheet.status, sheet.correction)):
         page.add((ACROSS, line, CENTRED))
     page.gap()
@@ -98,12 +100,13 @@ def _heading(page: _Page, sheet: Wording) -> None:
 def _marks(page: _Page, sheet: Wording) -> None:
     page.worksheet.repeat_rows(page.row)
     page.add(*((span, title, HEADER) for span, title in zip(EACH, sheet.columns, strict=True)), height=40)
-    looks = [BOXED | {"align": "left"} if column == NAME_COLUMN else BOXED for column in range(len(WIDTHS))]
-    first = page.row
+    looks = [
+        BOXED | {"align": "left", "indent": 1} if column == NAME_COLUMN else BOXED for column in range(len(WIDTHS))
+    ]
     for row in sheet.rows:
-        page.add(*zip(EACH, row, looks, strict=True), height=18)
+        page.add(*zip(EACH, row, looks, strict=True), height=20)
     # Record-book numbers are text on purpose, and Excel would offer to turn 0429 into 429.
-    page.worksheet.ignore_errors({"number_stored_as_text": f"A1:H{max(first, page.row)}"})
+    page.worksheet.ignore_errors({"number_stored_as_text": f"A1:H{page.row}"})
 
 
 def _ending(page: _Page, sheet: Wording) -> None:
@@ -111,10 +114,10 @@ def _ending(page: _Page, sheet: Wording) -> None:
     page.add(((1, 5), sheet.totals_title, {"bold": True, "font_color": palette.BRAND}))
     page.add(*((span, title, HEADER) for span, title in zip(TOTALS_SPANS, sheet.totals_columns, strict=True)))
     for row in sheet.totals:
-        page.add(*((span, value, BOXED) for span, value in zip(TOTALS_SPANS, row, strict=True)), height=15)
+        page.add(*((span, value, BOXED) for span, value in zip(TOTALS_SPANS, row, strict=True)))
     page.gap()
     page.add((ACROSS, sheet.note, SMALL))
     for post, name in sheet.signers:
-        page.add(*zip(SIGNER_SPANS, (post, None, name), ({"valign": "bottom"}, LINE, LINE), strict=True), height=24)
+        page.add(*zip(SIGNER_SPANS, (post, None, name), (POST, LINE, LINE), strict=True), height=24)
         captions = zip(SIGNER_SPANS[1:], sheet.captions, strict=True)
-        page.add(*((span, words, SMALL | CENTRED) for span, words in captions), height=12)
+        page.add(*((span, words, SMALL | CENTRED) for span, words in captions))

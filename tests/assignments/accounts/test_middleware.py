@@ -13,5 +13,5 @@ def test_public_pages_and_static_files_stay_open(client):
     pages = ["/", "/sign-in/", "/activate/", "/static/site/site.css"]
     responses = [client.get(page) for page in pages]
     assert [response.status_code for response in responses] == [200] * len(pages)
-    responses[-1].close()
+    assert b"--brand" in responses[-1].getvalue()
     assert client.get("/health/").json()["database"]

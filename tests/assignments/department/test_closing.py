@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from assignments.courses.models import Course
+from assignments.courses.models import Course, Group
 from assignments.department.closing import ClosingError
 from assignments.department.models import ClosedSheet
 from assignments.department.pending import pending_work
@@ -53,7 +53,7 @@ def test_a_closed_sheet_gives_the_same_bytes_whatever_changes(staff, course, gro
     page = staff.get(closed.get_absolute_url()).text
     assert "Перший С. І." in page
     assert "It stays as it was" in page
-    close(course.groups.get(), reason="Усе змінилося")
+    close(Group.objects.get(), reason="Усе змінилося")
     assert files_of(staff, closed) == before
 
 

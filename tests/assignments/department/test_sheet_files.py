@@ -142,7 +142,7 @@ def test_a_term_holds_closed_sheets_as_closed_and_only_its_own_groups(course, gr
     enroll(make_course(course.lead, year=2025), group_name="ТОРІК-1")
     enroll(make_course(), group_name="ЧУЖА-1")
 
-    text = text_of(exports.term_file(course.department_id, 2026, 1, extension, "uk").content, extension)
+    text = text_of(exports.term_file(course.department, 2026, 1, extension, "uk").content, extension)
 
     assert text.index("ГД-9") < text.index("ТЕ-21")
     assert "відмінно 95 A" in text
@@ -158,7 +158,7 @@ def test_the_number_of_queries_does_not_grow_with_the_class(db):
             past_assignment(course)
         close(course.groups.first())
         with CaptureQueriesContext(connection) as captured:
-            exports.term_file(course.department_id, 2026, 1, "csv", "uk")
+            exports.term_file(course.department, 2026, 1, "csv", "uk")
         return len(captured)
 
     assert queries(2, 1, 1) == queries(5, 6, 3)

@@ -60,7 +60,7 @@ class Command(SiteCommand):
         if options["moodle"]:
             content = self._for_moodle(MoodleGrades(course, options["moodle"], language, group))
         elif options["term"]:
-            content = exports.term_file(course.department_id, course.year, course.term, extension, language).content
+            content = exports.term_file(course.department, course.year, course.term, extension, language).content
         elif group:
             content = exports.group_file(course, group, extension, language).content
         else:
