@@ -17,7 +17,7 @@ from problem_bank.text import Text, join
 DIGITS_OF_A_ROUNDED_OPERAND = 3  # a shorter number in a substitution is taken as exact
 LAST_DIGIT_ROOM = 3
 SLIDE_RULE = 0.005
-REVISED_CONSTANT = 0.002  # how far physical constants and conventions have moved since the books' sources
+REVISED_CONSTANT = 0.005  # how far physical constants and conventions have moved since the books' sources
 OLD_TABLES = 0.01
 CHART_READING = 0.04
 PLAIN_FUNCTIONS = ("sqrt", "ln", "log10", "exp", "sin", "cos", "tan", "abs", "min", "max", "ceil", "floor")

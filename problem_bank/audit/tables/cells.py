@@ -11,7 +11,7 @@ from problem_bank.audit.tables.smoothness import Expectation, Trend
 from problem_bank.properties.figures import last_place
 from problem_bank.text import Text
 
-LEAST_ERROR = 0.001
+LEAST_ERROR = 0.003  # a smaller difference is a misprint only where digits are plainly out of place
 LEAST_PLACES = 1.5
 PLAIN_SURPRISE = 2.0  # with less, and no other witness, a cell is blamed only if one slip of the pen explains it
 PLAIN_STRAIN = 3.0  # likewise for an identity that no column's smoothness bears out
@@ -38,7 +38,8 @@ def misprinted_cells(
         inquiry.accuse_by_identities(row)
     for row in grid.rows if identities else ():
         inquiry.accuse_jointly(row)
-    return {cell: inquiry.misprint(*cell) for cell in inquiry.wrong if cell not in known}
+    found = {cell: inquiry.misprint(*cell) for cell in inquiry.wrong if cell not in known}
+    return {cell: each for cell, each in found.items() if inquiry.matters(*cell, each.expected, each.room)}
 
 
 class _Inquiry:
@@ -77,7 +78,7 @@ class _Inquiry:
             column = max(gains, key=gains.__getitem__, default=None)
             if column is None or gains[column] < (0.0 if strain > PLAIN_STRAIN else LEAST_GAIN):
                 continue
-            if self._matters(row, column, *implied[column]):
+            if self.matters(row, column, *implied[column]):
                 self.wrong[row, column] = implied[column][0]
 
     def accuse_jointly(self, row: int) -> None:
@@ -90,7 +91,7 @@ class _Inquiry:
                 witnesses.append((expectation.centre, expectation.width))
                 printed, (expected, room) = self._printed(row, column), _combined(witnesses)
                 votes = [(printed - value) / each * math.copysign(1, printed - expected) for value, each in witnesses]
-                if min(votes) > LEAST_VOTE and self._matters(row, column, expected, room):
+                if min(votes) > LEAST_VOTE and self.matters(row, column, expected, room):
                     surprises[column] = math.hypot(*votes), expected
         if surprises and (worst := max(surprises.items(), key=lambda item: item[1]))[1][0] > JOINT_SURPRISE:
             self.wrong[row, worst[0]] = worst[1][1]
@@ -123,10 +124,10 @@ class _Inquiry:
         expectation = self._expectation(row, column)
         return expectation is not None and expectation.width < WELL_MENDED * abs(expectation.centre)
 
-    def _matters(self, row: int, column: str, expected: float, room: float) -> bool:
+    def matters(self, row: int, column: str, expected: float, room: float) -> bool:
         written, error = self.grid.written(row, column), abs(expected - self._printed(row, column))
-        is_a_swap = likeliest(written, expected, room).slip is Slip.SWAP
-        return error > LEAST_PLACES * last_place(written) and (is_a_swap or error > LEAST_ERROR * abs(expected))
+        is_plain = likeliest(written, expected, room).slip in (Slip.SWAP, Slip.LENGTH)
+        return error > LEAST_PLACES * last_place(written) and (is_plain or error > LEAST_ERROR * abs(expected))
 
     def _is_a_misprint(self, row: int, column: str, expectation: Expectation) -> bool:
         printed = self._printed(row, column)

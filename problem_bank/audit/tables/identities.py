@@ -15,6 +15,7 @@ from problem_bank.properties.tables import Table
 from problem_bank.text import Text
 
 USUAL_GAPS = 4.0  # an identity is broken by this many times the gap that the table's rows usually leave
+LEAST_GAP = 1e-4
 SECANT_STEPS = 30
 PROOF = Text(
     "У рядку має виконуватися {identity}, але {worked} = {right}, а не {left} (в одиницях SI).",
@@ -95,10 +96,10 @@ class Identity:
         rounding = 0.0
         for column in self.columns:
             if isinstance(value := mended.get((row, column), self.grid.cell(row, column)), float):
-                nudged = value + 0.6 * last_place(self.grid.written(row, column))
+                nudged = value + 0.6 * _uncertainty(self.grid.written(row, column))
                 gap = self._gap(row, {**mended, (row, column): nudged})
                 rounding += 0.0 if gap is None else abs(gap - (left - right))
-        return max(rounding, USUAL_GAPS * self.usual_gap * min(abs(left), abs(right)), 1e-12 * abs(left), 1e-300)
+        return max(rounding, USUAL_GAPS * self.usual_gap * min(abs(left), abs(right)), LEAST_GAP * abs(left), 1e-300)
 
     def _values(self, row: int, mended: Mended) -> dict[str, Value]:
         cells = {name: mended.get((row, name), self.grid.cell(row, name)) for name in self.names}
@@ -107,6 +108,11 @@ class Identity:
             for name, cell in cells.items()
             if cell is not None
         }
+
+
+def _uncertainty(written: str) -> float:
+    """In a table of units, 1 and 10⁵ are exact."""
+    return 0.0 if written.lower().partition("e")[0] == "1" else last_place(written)
 
 
 def identities_of(grid: Grid, tables: Mapping[str, Table]) -> list[Identity]:

@@ -65,12 +65,12 @@ class _Search:
 
     def _proposals(self, row: int, axis: int, is_odd: bool) -> Iterator[_Proposal]:
         before = list(self._misses(row, self.keys[row]))
-        witnesses = 1 if is_odd else max(LEAST_WITNESSES, 2 * len(before) / 3)
+        witnesses = 1 if is_odd else max(LEAST_WITNESSES, len(before) / 3)
         if sum(miss > 1 / 2 for miss in before) < witnesses or _misfit(before) <= 1:
             return
         for key, is_usual in self._other_keys(row, axis).items():
             keys = _with(self.keys[row], axis, key)
-            if keys in self.rows_with or not self._is_in_order(row, keys, axis):
+            if keys in self.rows_with or not (is_usual or (is_odd and self._is_in_order(row, keys, axis))):
                 continue
             after = self._fits(row, keys)
             if after is None:
@@ -86,7 +86,7 @@ class _Search:
         if self.rows_with[keys] > 1 or not self._is_in_order(row, keys, axis):
             return True
         if not any(row in trend.points and trend.expect(row) for trend in self.trends.values()):
-            return True
+            return keys[axis] not in self._in_step(row, axis)
         beside = [self.keys[other][axis] for other in (row - 1, row + 1) if other in self.grid.rows]
         is_in_a_grid = 2 * len(self.counts[axis]) <= len(self.keys)
         is_between_equals = len(beside) == 2 and beside[0] == beside[1] != keys[axis] and axis < len(keys) - 1
@@ -94,13 +94,17 @@ class _Search:
 
     def _other_keys(self, row: int, axis: int) -> dict[float, bool]:
         """What the key might be, and whether that is a usual key for this table."""
-        line = self._line_around(row, axis)
-        usual = {2 * line[side] - line[2 * side] for side in (-1, 1) if 2 * side in line}
-        usual |= {(line[-1] + line[1]) / 2} if {-1, 1} <= line.keys() else set()
-        usual = {round(key, 9) for key in usual}
+        usual = self._in_step(row, axis)
         slips = {each.value for each in mendings(self.grid.written(row, self.grid.table.key_columns[axis]))}
         keys = {key: key in usual or key in self.counts[axis] for key in sorted(slips | usual)}
         return {key: is_usual for key, is_usual in keys.items() if key != self.keys[row][axis]}
+
+    def _in_step(self, row: int, axis: int) -> set[float]:
+        """The keys that would keep the step of the rows beside this one."""
+        line = self._line_around(row, axis)
+        keys = {2 * line[side] - line[2 * side] for side in (-1, 1) if 2 * side in line}
+        keys |= {(line[-1] + line[1]) / 2} if {-1, 1} <= line.keys() else set()
+        return {round(key, 9) for key in keys}
 
     def _line_around(self, row: int, axis: int) -> dict[int, float]:
         """By distance from the row: the keys of the rows printed next to it that differ from it in this key alone."""

@@ -13,10 +13,14 @@ from problem_bank.audit.tables.grid import Cell, Grid, Misprint
 from problem_bank.audit.tables.identities import identities_of
 from problem_bank.audit.tables.keys import mend_keys
 from problem_bank.audit.tables.rows import slipped_by_a_column, slipped_by_a_row
-from problem_bank.properties.figures import Erratum
+from problem_bank.properties.figures import Erratum, figure
 from problem_bank.properties.tables import Correction, Table
 from problem_bank.text import Text, join
 
+UNCONFIRMED = Text(
+    "Це виправлення записано в даних підручника; самі числа таблиці його не доводять.",
+    "This correction is recorded in the book’s data; the table’s figures alone do not prove it.",
+)
 AGREEMENT = 0.005
 CLAIM = Text("Надруковано {printed}, має бути {right}.", "{printed} is printed for {right}.")
 
@@ -57,6 +61,8 @@ class _Report:
         findings += [self._cell(cell, lone[cell]) for cell in sorted(lone)]
         reported = {finding.id for finding in findings}
         findings += [each for each in map(self._column, aged_columns(grid)) if each.id not in reported]
+        reported |= {each.id for finding in findings for each in finding.inherited}
+        findings += [self._unconfirmed(each) for each in self._recorded() if each.id not in reported]
         return CheckedTable(findings, rebuilt(self.table, corrections=tuple(self.corrections)))
 
     def _cell(self, cell: Cell, misprint: Misprint) -> Finding:
@@ -113,6 +119,24 @@ class _Report:
             scale=spec.scale,
             figure=printed,
             recorded=recorded is not None,
+        )
+
+    def _recorded(self) -> list[Erratum]:
+        return [*self.table.cell_errata.values(), *(erratum for _, erratum in self.table.column_errata.values())]
+
+    def _unconfirmed(self, erratum: Erratum) -> Finding:
+        """A correction changes grades, so whoever reads the audit must see one that the figures do not bear out."""
+        return Finding(
+            id=erratum.id,
+            book=self._book,
+            where=erratum.where,
+            kind=Kind.NOTE,
+            explanation=join([erratum.reason, UNCONFIRMED]),
+            printed=figure(erratum.printed or ""),
+            expected=figure(erratum.corrected or ""),
+            figure=erratum.printed,
+            mending=erratum.corrected,
+            recorded=True,
         )
 
     @property

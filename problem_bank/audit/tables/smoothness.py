@@ -19,7 +19,9 @@ LONG_SERIES = 8
 SLOPE_WEIGHT = 0.01
 SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
 BENDING = 2.5
+LEAST_MISS_AT_AN_END = 0.013
 STENCIL = 3
+WIDE_SPAN = 10  # of keys that may be better taken by their logarithms
 SUSPECTS_TRIED = 4
 MOST_WRONG_SHARE = 0.4
 
@@ -83,10 +85,12 @@ class Trend:
     @classmethod
     def of(cls, points: Mapping[int, Point]) -> "Trend":
         """In the coordinates that make the column straightest."""
-        choices = [cls(points, log_keys=log_keys) for log_keys in (False, True)]
+        keys = [float(point.keys[axis]) for point in points.values() for axis in _axes(point)]
+        scales = (False, True) if keys and max(keys) >= WIDE_SPAN * min(keys) > 0 else (False,)
+        choices = [cls(points, log_keys=log_keys) for log_keys in scales]
         if not choices[0].referenced and all(point.value > 0 for point in points.values()):
-            choices += [cls(points, log_keys=log_keys, log_values=True) for log_keys in (False, True)]
-        return min(choices, key=lambda trend: median([0.0, *trend._worst_misses(frozenset()).values()]))
+            choices += [cls(points, log_keys=log_keys, log_values=True) for log_keys in scales]
+        return min(choices, key=lambda trend: _upper_quartile(trend._worst_misses(frozenset()).values()))
 
     def expect(self, row: int, without: Collection[int] = (), point: Point | None = None) -> Expectation | None:
         """From the rows other than this one and those in `without`; with `point`, as though it stood at those keys."""
@@ -140,13 +144,15 @@ class Trend:
     def _allowed_miss(self, point: Point, axis: int, guess: _Guess, row: int, skipped: frozenset[int]) -> float:
         is_at_an_end = guess.reach > 1 + 1e-9
         # Among many rows, one misprint does not move the median.
-        is_long = len(self.points) >= 2 * LONG_SERIES and not is_at_an_end
+        is_long = self.referenced and len(self.points) >= 2 * LONG_SERIES
         misses = self._misses_without(skipped - {row} if is_long else skipped).get(axis) or {row: 0.0}
         allowed = [LEAST_MISS, ROUGHNESSES * median(misses.values())]
         if len(self._lines[axis, _others(point, axis)]) < LONG_SERIES:  # a few rows may be smooth by chance
             allowed += [LEAST_MISS_IN_A_SHORT_SERIES, ROUNDINGS_IN_A_SHORT_SERIES * self._rounding(point)]
-        if is_at_an_end and not self.referenced:  # a column may bend ever more sharply towards its end
-            allowed += [BENDING * misses.get(guess.neighbours[0], 0.0), (guess.high - guess.low) / guess.reach]
+        if not self.referenced:  # a column may bend far more sharply in one part than in the rest
+            beside = guess.neighbours[:1] if is_at_an_end else guess.neighbours
+            allowed.append(BENDING * min(misses.get(each, 0.0) for each in beside))
+            allowed += [LEAST_MISS_AT_AN_END, (guess.high - guess.low) / guess.reach] if is_at_an_end else []
         return max(allowed)
 
     def _misses_without(self, skipped: frozenset[int]) -> dict[int, dict[int, float]]:
@@ -192,7 +198,7 @@ class Trend:
 
     def _position(self, point: Point, axis: int) -> float:
         key = float(point.keys[axis])
-        return math.asinh(key * 1e6) if self.log_keys else key  # a logarithm that takes zero and either sign
+        return math.log(max(key, 1e-30)) if self.log_keys else key  # a key that is only being tried may be negative
 
     def _unit(self, point: Point) -> float:
         if point.reference is None:
@@ -207,6 +213,10 @@ class Trend:
 
     def _rounding(self, point: Point) -> float:
         return 0.6 * point.place / (point.value if self.log_values else self._unit(point))
+
+
+def _upper_quartile(misses: Collection[float]) -> float:
+    return sorted(misses)[3 * (len(misses) - 1) // 4] if misses else 0.0
 
 
 def _axes(point: Point) -> list[int]:
