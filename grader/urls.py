@@ -3,8 +3,10 @@ from django.urls import include, path
 from assignments.accounts.access import instructor_required, public, signed_in
 from grader.front_page import front_page
 from grader.health import health
+from grader.server_error import server_error
 from problem_bank.urls import routes as bank_routes
 
+handler500 = server_error
 urlpatterns = [
     path("", front_page, name="home"),
     path("health/", public(health), name="health"),

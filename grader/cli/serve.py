@@ -2,7 +2,6 @@ import argparse
 import errno
 import os
 import socket
-import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
@@ -16,7 +15,6 @@ from problem_bank.errors import UserError
 from problem_bank.text import Text
 
 EVERY_ADDRESS = {"0.0.0.0", "::"}
-MAX_CONNECTIONS = 500
 
 PORT_BUSY = Text(
     "Порт {port} уже зайнятий. Зупиніть програму, що його займає, або вкажіть інший: --port {other}",
@@ -100,23 +98,10 @@ def _own_workers() -> Iterator[None]:
 
 
 def _answer_requests(listener: socket.socket, threads: int, lines: list[Text]) -> None:
-    from django.conf import settings
-    from waitress import create_server
-
-    from grader.wsgi import application
+    from grader.web_server import web_server
 
     import_module("assignments.jobs.broker")  # Or the first student to submit would wait for Celery to load.
-    proxy = {"trusted_proxy": settings.TRUSTED_PROXY, "trusted_proxy_headers": "x-forwarded-for x-forwarded-proto"}
-    server = create_server(
-        application,
-        sockets=[listener],
-        threads=threads,
-        connection_limit=MAX_CONNECTIONS,
-        asyncore_use_poll=sys.platform != "win32",
-        max_request_body_size=settings.MAX_REQUEST_BYTES,
-        ident="Thermograder",
-        **(proxy if settings.TRUSTED_PROXY else {}),
-    )
+    server = web_server(listener, threads)
     for line in lines:
         print_line(line)
     server.run()

@@ -15,6 +15,7 @@ from assignments.issuing.models import Task
 from assignments.issuing.pinning import posed
 from assignments.issuing.release import solution_released
 from assignments.submissions.access import own_task
+from assignments.submissions.arrival import arrival_of
 from assignments.submissions.models import Drawing
 from assignments.submissions.progress import task_progress, tasks_of
 from assignments.submissions.receiving import RefusedError, receive
@@ -38,7 +39,7 @@ DOUBTFUL = Text(
 
 @student_required
 def problem(request: HttpRequest, task_id: int) -> HttpResponse:
-    now, task = timezone.now(), own_task(request, task_id)
+    now, task = arrival_of(request), own_task(request, task_id)
     posted, refusal = request.method == "POST", None
     form = form_for(task, posted_answers(request.POST) if posted else last_answers(task))
     if posted and "check" not in request.POST:

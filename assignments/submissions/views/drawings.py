@@ -8,7 +8,7 @@ from django.core.paginator import Paginator
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import formats, timezone
+from django.utils import formats
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
@@ -20,6 +20,7 @@ from assignments.courses.access import readable_courses, taught_course
 from assignments.issuing.models import Assignment
 from assignments.issuing.release import course_terms
 from assignments.submissions.access import own_task, own_tasks
+from assignments.submissions.arrival import arrival_of
 from assignments.submissions.drawings import PDF, give_points, hand_in
 from assignments.submissions.models import Drawing
 from assignments.submissions.receiving import RefusedError
@@ -59,7 +60,7 @@ class MarkForm(forms.Form):
 @student_required
 @require_POST
 def upload(request: HttpRequest, task_id: int) -> HttpResponse:
-    now, task = timezone.now(), own_task(request, task_id)
+    now, task = arrival_of(request), own_task(request, task_id)
     try:
         hand_in(task.pk, unsaved_upload(request.FILES.get("file"), current_user(request)), now)
     except RefusedError as error:

@@ -9,7 +9,6 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -18,6 +17,7 @@ from assignments.accounts.language import for_reader
 from assignments.issuing.models import Sheet
 from assignments.submissions.access import own_sheet
 from assignments.submissions.answer_files import Filled, read_answer_file
+from assignments.submissions.arrival import arrival_of
 from assignments.submissions.models import Attempt, Upload
 from assignments.submissions.progress import TaskProgress, sheets_progress
 from assignments.submissions.receiving import RefusedError, check_pace, open_terms, receive
@@ -26,6 +26,7 @@ from assignments.submissions.views.overview import assignment_context
 from assignments.submissions.views.responses import status_of
 from problem_bank.errors import UserError
 from problem_bank.text import Text
+from problem_bank.turns import Turns
 
 NOT_READY = Text("Ваші задачі ще готуються.", "Your problems are still being prepared.")
 GONE = Text("Цей файл уже недоступний. Завантажте його ще раз.", "This file is no longer kept. Upload it again.")
@@ -36,6 +37,14 @@ STALE = Text(
 UNCONFIRMED = Text(
     "Підтвердьте сумнівні результати вимірювань або виправте їх у файлі.",
     "Confirm the doubtful readings, or correct them in the file.",
+)
+# A refused file is not counted as a submission, so this is what keeps one student from holding every thread.
+READINGS = Turns(
+    2,
+    Text(
+        "Ваші попередні файли ще читаються. Зачекайте хвилину й повторіть.",
+        "Your earlier files are still being read. Wait a minute and try again.",
+    ),
 )
 
 
@@ -67,7 +76,7 @@ class Part:
 @student_required
 @require_POST
 def upload(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    now, sheet, chosen = timezone.now(), own_sheet(request, assignment_id), request.POST.get("problem", "")
+    now, sheet, chosen = arrival_of(request), own_sheet(request, assignment_id), request.POST.get("problem", "")
     try:
         check_pace(current_user(request), now)
         file = unsaved_upload(request.FILES.get("file"), current_user(request))
@@ -81,7 +90,7 @@ def upload(request: HttpRequest, assignment_id: int) -> HttpResponse:
 
 @student_required
 def preview(request: HttpRequest, assignment_id: int, upload_id: int) -> HttpResponse:
-    now, sheet = timezone.now(), own_sheet(request, assignment_id)
+    now, sheet = arrival_of(request), own_sheet(request, assignment_id)
     file = Upload.objects.filter(pk=upload_id, uploaded_by=current_user(request)).first()
     if file is None or not file.content:
         return _refused(request, sheet, RefusedError(GONE), status=404)
@@ -125,7 +134,8 @@ def _parts(sheet: Sheet, file: Upload, chosen: str, now: datetime) -> list[Part]
     tasks = [each.task for each in progress]
     if not tasks:
         raise RefusedError(NOT_READY)
-    filled = read_answer_file(bytes(file.content), tasks, next((it for it in tasks if str(it.pk) == chosen), None))
+    with READINGS.taken(by=file.uploaded_by_id):
+        filled = read_answer_file(bytes(file.content), tasks, next((it for it in tasks if str(it.pk) == chosen), None))
     return [Part(*pair) for pair in zip(filled, progress, strict=True)]
 
 
