@@ -14,11 +14,12 @@ statement:
       For each, find the compressor's power, the heat flow removed and the air's final temperature.
 method:
   - uk: >-
-      Для повітря {k}, {R}, {cp}, c_v = c_p/k. Роботу компресора, разом із всмоктуванням і нагнітанням, рахуйте через R.
-      Витрачену роботу й відведену теплоту вважайте додатними.
+      Для повітря {k}, {R}, {cp}, c_v = c_p/k. Роботу компресора, разом із всмоктуванням і нагнітанням, рахуйте через R,
+      а теплоту політропного стиснення — через теплоємність політропи. Витрачену роботу й відведену теплоту вважайте
+      додатними.
     en: >-
-      For air {k}, {R}, {cp}, c_v = c_p/k. Find the compressor's work, suction and delivery included, from R. Count the
-      work spent and the heat removed as positive.
+      For air {k}, {R}, {cp}, c_v = c_p/k. Find the compressor's work, suction and delivery included, from R, and the
+      polytrope's heat from its heat capacity. Count the work spent and the heat removed as positive.
 schematic:
   size: [90, 36]
   shapes:
@@ -109,7 +110,12 @@ steps:
     name: [Тепловий потік за політропного стиснення, Heat flow with polytropic compression]
     unit: kW
     formula: G * polytropic_capacity(cp / k, k, n) * (kelvin(t1) - T_pol)
-    alternatives: [N_pol * (k - n) / (n * (k - 1)), "G * polytropic_capacity(cp - R, k, n) * (kelvin(t1) - T_pol)"]
+    # The given k, R and cp disagree a little, so each sound route, the first law's two included, has its own value.
+    alternatives:
+      - N_pol * (k - n) / (n * (k - 1))
+      - G * polytropic_capacity(cp - R, k, n) * (kelvin(t1) - T_pol)
+      - N_pol - G * cp * (T_pol - kelvin(t1))
+      - N_pol / n - G * cp / k * (T_pol - kelvin(t1))
     mistakes:
       - {hint: cp-cv, formula: "G * polytropic_capacity(cp, k, n) * (kelvin(t1) - T_pol)"}
 checks:
