@@ -10,9 +10,9 @@ statement:
       it cool?
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 44 кг/кмоль; {k}. Тиски абсолютні, якщо не сказано інакше.
+      Газ ідеальний, μ = 44 кг/кмоль; його теплоємності сталі, {k}. Тиски абсолютні, якщо не сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 44 kg/kmol; {k}. Pressures are absolute unless stated
+      The gas is ideal, with μ = 44 kg/kmol and constant heat capacities; {k}. Pressures are absolute unless stated
       otherwise.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 variants: {scheme: generated, where: [76e3 < p_1 * v_1 < 115e3]}

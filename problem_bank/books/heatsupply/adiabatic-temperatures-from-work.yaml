@@ -10,9 +10,9 @@ statement:
       final temperatures and the change of internal energy.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль; {k}. Тиски абсолютні, якщо не сказано інакше.
+      Газ ідеальний, μ = 28 кг/кмоль; його теплоємності сталі, {k}. Тиски абсолютні, якщо не сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol; {k}. Pressures are absolute unless stated
+      The gas is ideal, with μ = 28 kg/kmol and constant heat capacities; {k}. Pressures are absolute unless stated
       otherwise.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 variants: {scheme: generated, where: [220e3 < l_in / ((p_2 / p_1) ** 0.2857 - 1) < 280e3]}

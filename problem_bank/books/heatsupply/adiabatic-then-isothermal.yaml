@@ -12,10 +12,10 @@ statement:
       both processes.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль; {k}. Тиски абсолютні, якщо не сказано інакше. Робота, яку
+      Газ ідеальний, μ = 29 кг/кмоль; його теплоємності сталі, {k}. Тиски абсолютні, якщо не сказано інакше. Робота, яку
       виконує газ, і теплота, яку він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol; {k}. Pressures are absolute unless stated
+      The gas is ideal, with μ = 29 kg/kmol and constant heat capacities; {k}. Pressures are absolute unless stated
       otherwise. Work done by the gas and heat that it receives are positive.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 tables: [molar-heat-capacities]

@@ -10,10 +10,10 @@ statement:
       change of internal energy.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль; μc_v = 20,8 кДж/(кмоль·К); μc_p = 29,1 кДж/(кмоль·К). Тиски
-      абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 29 кг/кмоль; його теплоємності сталі, μc_v = 20,8 кДж/(кмоль·К); μc_p = 29,1 кДж/(кмоль·К).
+      Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol; μc_v = 20.8 kJ/(kmol·K); μc_p = 29.1
+      The gas is ideal, with μ = 29 kg/kmol and constant heat capacities; μc_v = 20.8 kJ/(kmol·K); μc_p = 29.1
       kJ/(kmol·K). Pressures are absolute unless stated otherwise. Work done by the gas and heat that it receives are
       positive.
 drawing: [Побудуйте процес у масштабі в координатах p–v., Draw the process to scale on p–v axes.]

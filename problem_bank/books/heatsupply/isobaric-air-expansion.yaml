@@ -3,17 +3,17 @@ topic: gas-processes
 source: {place: ["Самостійна робота, ізобарний процес, №9", "Unit exercises 3 (isobaric process), no. 9"]}
 statement:
   - uk: >-
-      Повітря масою {m} за {t_1} нагрівають за сталого тиску {p}, і його об’єм зростає в {ratio} раза. Обчисліть
-      кінцеву температуру, теплоту, роботу та зміни внутрішньої енергії й ентальпії.
+      Повітря масою {m} за {t_1} нагрівають за сталого тиску {p}; відношення кінцевого об’єму до початкового {ratio}.
+      Обчисліть кінцеву температуру, теплоту, роботу та зміни внутрішньої енергії й ентальпії.
     en: >-
       Air of mass {m} at {t_1} is heated at a constant {p}, and its volume grows by a factor {ratio}. Work out the
       final temperature, the heat, the work, and the changes of internal energy and enthalpy.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль; μc_v = 20,8 кДж/(кмоль·К); μc_p = 29,1 кДж/(кмоль·К). Тиски
-      абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 29 кг/кмоль; його теплоємності сталі, μc_v = 20,8 кДж/(кмоль·К); μc_p = 29,1 кДж/(кмоль·К).
+      Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol; μc_v = 20.8 kJ/(kmol·K); μc_p = 29.1
+      The gas is ideal, with μ = 29 kg/kmol and constant heat capacities; μc_v = 20.8 kJ/(kmol·K); μc_p = 29.1
       kJ/(kmol·K). Pressures are absolute unless stated otherwise. Work done by the gas and heat that it receives are
       positive.
 tables: [molar-heat-capacities]

@@ -10,11 +10,11 @@ statement:
       and the changes of enthalpy and entropy.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль; μc_p = 29,1 кДж/(кмоль·К). Тиски абсолютні, якщо не сказано
-      інакше.
+      Газ ідеальний, μ = 28 кг/кмоль; його теплоємності сталі, μc_p = 29,1 кДж/(кмоль·К). Тиски абсолютні, якщо не
+      сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol; μc_p = 29.1 kJ/(kmol·K). Pressures are absolute
-      unless stated otherwise.
+      The gas is ideal, with μ = 28 kg/kmol and constant heat capacities; μc_p = 29.1 kJ/(kmol·K). Pressures are
+      absolute unless stated otherwise.
 tables: [molar-heat-capacities]
 variants: {scheme: generated}
 given:

@@ -11,9 +11,9 @@ statement:
       pressure?
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
+      Газ ідеальний, μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol. Pressures are absolute unless stated otherwise.
+      The gas is ideal, with μ = 28 kg/kmol. Pressures are absolute unless stated otherwise.
 variants: {scheme: generated}
 given:
   - {key: m, name: [Маса газу, Mass of the gas], unit: kg, value: 5, range: [2, 9, 0.5]}

@@ -10,10 +10,10 @@ statement:
       much has its internal energy grown?
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 2 кг/кмоль; μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не сказано
-      інакше.
+      Газ ідеальний, μ = 2 кг/кмоль; його теплоємності сталі, μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не
+      сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 2 kg/kmol; μc_v = 20.8 kJ/(kmol·K). Pressures are absolute
+      The gas is ideal, with μ = 2 kg/kmol and constant heat capacities; μc_v = 20.8 kJ/(kmol·K). Pressures are absolute
       unless stated otherwise.
 tables: [molar-heat-capacities]
 variants: {scheme: generated}

@@ -10,10 +10,10 @@ statement:
       internal energy.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль; {k}. Тиски абсолютні, якщо не сказано інакше. Робота, яку
+      Газ ідеальний, μ = 29 кг/кмоль; його теплоємності сталі, {k}. Тиски абсолютні, якщо не сказано інакше. Робота, яку
       виконує газ, і теплота, яку він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol; {k}. Pressures are absolute unless stated
+      The gas is ideal, with μ = 29 kg/kmol and constant heat capacities; {k}. Pressures are absolute unless stated
       otherwise. Work done by the gas and heat that it receives are positive.
 variants: {scheme: generated}
 given:

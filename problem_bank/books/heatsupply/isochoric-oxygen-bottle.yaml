@@ -10,11 +10,11 @@ statement:
       pressure and the heat that the oxygen took in.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 32 кг/кмоль; μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не сказано
-      інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 32 кг/кмоль; його теплоємності сталі, μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не
+      сказано інакше. Робота, яку виконує газ, і теплота, яку він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 32 kg/kmol; μc_v = 20.8 kJ/(kmol·K). Pressures are absolute
-      unless stated otherwise. Work done by the gas and heat that it receives are positive.
+      The gas is ideal, with μ = 32 kg/kmol and constant heat capacities; μc_v = 20.8 kJ/(kmol·K). Pressures are
+      absolute unless stated otherwise. Work done by the gas and heat that it receives are positive.
 tables: [molar-heat-capacities]
 variants: {scheme: generated}
 given:

@@ -10,11 +10,11 @@ statement:
       pressure result?
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль; μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не сказано
-      інакше.
+      Газ ідеальний, μ = 29 кг/кмоль; його теплоємності сталі, μc_v = 20,8 кДж/(кмоль·К). Тиски абсолютні, якщо не
+      сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol; μc_v = 20.8 kJ/(kmol·K). Pressures are absolute
-      unless stated otherwise.
+      The gas is ideal, with μ = 29 kg/kmol and constant heat capacities; μc_v = 20.8 kJ/(kmol·K). Pressures are
+      absolute unless stated otherwise.
 tables: [molar-heat-capacities]
 variants: {scheme: generated, where: [0.08 < Q / (2.5 * p_1 * V) < 0.6]}
 given:

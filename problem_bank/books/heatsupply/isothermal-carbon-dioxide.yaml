@@ -10,11 +10,11 @@ statement:
       is {ratio}. Work out the final pressure, the work and the heat.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 44 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує
-      газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 44 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку
+      він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 44 kg/kmol. Pressures are absolute unless stated otherwise.
-      Work done by the gas and heat that it receives are positive.
+      The gas is ideal, with μ = 44 kg/kmol. Pressures are absolute unless stated otherwise. Work done by the gas and
+      heat that it receives are positive.
 variants: {scheme: generated}
 given:
   - {key: m, name: [Маса газу, Mass of the gas], unit: kg, value: 1, range: [1, 5, 0.5]}

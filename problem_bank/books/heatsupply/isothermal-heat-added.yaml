@@ -10,9 +10,9 @@ statement:
       specific volume.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
+      Газ ідеальний, μ = 29 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol. Pressures are absolute unless stated otherwise.
+      The gas is ideal, with μ = 29 kg/kmol. Pressures are absolute unless stated otherwise.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 variants: {scheme: generated, where: [Q < 1.3 * p_1 * V_1]}
 given:

@@ -10,9 +10,9 @@ statement:
       volumes at the start and the end.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 29 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
+      Газ ідеальний, μ = 29 кг/кмоль. Тиски абсолютні, якщо не сказано інакше.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 29 kg/kmol. Pressures are absolute unless stated otherwise.
+      The gas is ideal, with μ = 29 kg/kmol. Pressures are absolute unless stated otherwise.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 variants: {scheme: generated, where: [200e3 < L_in / m < 330e3]}
 given:

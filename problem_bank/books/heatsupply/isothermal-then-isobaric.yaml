@@ -11,11 +11,11 @@ statement:
       work of both processes.
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує
-      газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку
+      він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol. Pressures are absolute unless stated otherwise.
-      Work done by the gas and heat that it receives are positive.
+      The gas is ideal, with μ = 28 kg/kmol. Pressures are absolute unless stated otherwise. Work done by the gas and
+      heat that it receives are positive.
 drawing: [Побудуйте процес у масштабі в координатах p–v і T–s., Draw the process to scale on p–v and T–s axes.]
 variants: {scheme: generated}
 given:

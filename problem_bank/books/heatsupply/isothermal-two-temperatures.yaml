@@ -10,11 +10,11 @@ statement:
       done at {t_1}, and if at {t_2}. By what percentage is less work needed in the second case?
 method:
   - uk: >-
-      Газ ідеальний, теплоємності сталі: μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує
-      газ, і теплота, яку він отримує, додатні.
+      Газ ідеальний, μ = 28 кг/кмоль. Тиски абсолютні, якщо не сказано інакше. Робота, яку виконує газ, і теплота, яку
+      він отримує, додатні.
     en: >-
-      The gas is ideal, with constant heat capacities: μ = 28 kg/kmol. Pressures are absolute unless stated otherwise.
-      Work done by the gas and heat that it receives are positive.
+      The gas is ideal, with μ = 28 kg/kmol. Pressures are absolute unless stated otherwise. Work done by the gas and
+      heat that it receives are positive.
 variants: {scheme: generated}
 given:
   - {key: m, name: [Маса газу, Mass of the gas], unit: kg, value: 2, range: [1, 6, 0.5]}

@@ -41,7 +41,7 @@ steps:
       - {x: N, uk: Азот, en: Nitrogen}
       - {x: O, uk: Кисень, en: Oxygen}
     repeat:
-      - {key: "${x}_fired", symbol: [$x^р, $x^r], name: [$uk у робочій масі, $en as fired], unit: "%", formula: $x * K}
+      - {key: "${x}_fired", symbol: [$x^р, $x^r], name: [$uk робочої маси, $en as fired], unit: "%", formula: $x * K}
   - key: C_dry
     symbol: [C^с, C^d]
     name: [Вуглець у сухій масі, Carbon in the dry mass]

@@ -4,7 +4,8 @@ source: {place: ["Тема 5, задача 2", "Topic 5, problem 2"]}
 statement:
   - uk: >-
       Крізь сопло Лаваля має проходити {gas:value} ({mu}, {k}) з витратою {G}, розширюючись від {p_1} і {t_1} до {p_2}.
-      Кут конуса розширної частини {phi}. Знайдіть швидкості й діаметри в горловині та на виході і довжину конуса.
+      Розширна частина — конус із повним кутом розхилу {phi}. Знайдіть швидкості й діаметри в горловині та на виході і
+      довжину конуса.
     en: >-
       A Laval nozzle is to pass {G} of {gas:value} ({mu}, {k}), which expands from {p_1} and {t_1} to {p_2}. Its
       diverging cone has a full angle {phi}. Find the speed and the diameter at the throat and at the outlet, and the
@@ -38,7 +39,7 @@ given:
   - {key: t_1, name: [Температура перед соплом, Temperature before the nozzle], unit: degC, value: 400, range: [300, 700, 10]}
   - {key: p_2, name: [Тиск на виході, Pressure at the outlet], unit: MPa, value: 0.1, range: [0.1, 0.15, 0.01]}
   - {key: G, name: [Витрата газу, Mass flow], unit: kg/s, value: 1, range: [0.4, 3, 0.1]}
-  - {key: phi, name: [Кут конуса, Angle of the cone], unit: deg, value: 10, range: [8, 12, 1]}
+  - {key: phi, name: [Повний кут розхилу конуса, Full angle of the cone], unit: deg, value: 10, range: [8, 12, 1]}
 steps:
   - {key: R, name: [Газова стала, Gas constant], unit: J/(kg*K), ask: optional, formula: gas_constant(mu)}
   - {key: v_1, name: [Питомий об’єм перед соплом, Specific volume before the nozzle], unit: m^3/kg, ask: optional, formula: "gas_volume(p_1, R, kelvin(t_1))"}

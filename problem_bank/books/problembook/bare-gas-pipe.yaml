@@ -15,7 +15,7 @@ statement:
       Find the heat flow per metre, the whole pipe's loss, the temperatures of its two faces and that of the metal at
       {r} from the axis.
 method:
-  - uk: Втрати крізь торці не враховуйте. Рисунок задачника втрачено, тож розміри труби обрано нами.
+  - uk: Втрати крізь торці не враховуйте. Рисунок задачника втрачено, тож розміри труби дібрано заново.
     en: Ignore the ends. The book's figure is lost, so the pipe's dimensions are our choice.
 schematic:
   walls:

@@ -3,13 +3,13 @@ topic: refrigeration
 source: {place: [Задача 3.5 №8, Problem 3.5 no. 8]}
 statement:
   - uk: >-
-      Ковзанку завдовжки {a} і завширшки {b} треба вкрити льодом завтовшки {delta} за час {tau}. Заливають воду з
-      температурою {t_water}, готовий лід має {t_ice}. Компресор повітряної холодильної машини забирає повітря за {p1} і
-      {t1} та стискає до {p2}; охолоджувач знижує його температуру до {t3}.
+      Ковзанку завдовжки {a} і завширшки {b} треба вкрити льодом завтовшки {delta}; кількість діб на це — {tau:number}.
+      Заливають воду з температурою {t_water}, готовий лід має {t_ice}. Компресор повітряної холодильної машини забирає
+      повітря за {p1} і {t1} та стискає до {p2}; охолоджувач знижує його температуру до {t3}.
     en: >-
-      A rink of length {a} and width {b} is to be covered with ice {delta} thick in a time {tau}. It is flooded with
-      water at {t_water}, and the finished ice is at {t_ice}. The compressor of an air refrigerator draws air at {p1}
-      and {t1} and takes it to {p2}; the cooler brings it to {t3}.
+      A rink of length {a} and width {b} is to be covered with ice {delta} thick in {tau:number} days. It is flooded
+      with water at {t_water}, and the finished ice is at {t_ice}. The compressor of an air refrigerator draws air at
+      {p1} and {t1} and takes it to {p2}; the cooler brings it to {t3}.
   - [Знайдіть масову витрату повітря і потужність привода., Find the mass flow of air and the driving power.]
 method:
   - uk: >-

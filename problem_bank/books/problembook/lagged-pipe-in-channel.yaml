@@ -17,7 +17,7 @@ statement:
       (a) in the open, with no radiation coming back; (b) in a channel with sides {a} and {b} and an emissivity {eps_2},
       whose walls cool from {t_2} to {t_4} once the pipe is lagged.
 method:
-  - uk: Поверхні сірі, C_0 = 5,67 Вт/(м²·К⁴). Рисунок задачника втрачено, тож розміри каналу обрано нами.
+  - uk: Поверхні сірі, C_0 = 5,67 Вт/(м²·К⁴). Рисунок задачника втрачено, тож розміри каналу дібрано заново.
     en: >-
       The surfaces are grey, and C_0 = 5.67 W/(m²·K⁴). The book's figure is lost, so the channel's dimensions are our
       choice.

@@ -18,7 +18,7 @@ statement:
 method:
   - uk: >-
       Стінка плоска; крізь прошарок теплота йде лише теплопровідністю. Рисунок задачника втрачено, тож товщини шарів
-      обрано нами.
+      дібрано заново.
     en: >-
       The wall is plane, and heat crosses the gap by conduction alone. The book's figure is lost, so the thicknesses are
       our choice.

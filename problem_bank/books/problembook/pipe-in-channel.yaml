@@ -15,7 +15,7 @@ statement:
       (a) in the open, with no radiation coming back; (b) in a brick channel with sides {a} and {b}, whose walls have
       {t_2} and {eps_2}.
 method:
-  - uk: Поверхні сірі, C_0 = 5,67 Вт/(м²·К⁴). Рисунок задачника втрачено, тож розміри каналу обрано нами.
+  - uk: Поверхні сірі, C_0 = 5,67 Вт/(м²·К⁴). Рисунок задачника втрачено, тож розміри каналу дібрано заново.
     en: >-
       The surfaces are grey, and C_0 = 5.67 W/(m²·K⁴). The book's figure is lost, so the channel's dimensions are our
       choice.

@@ -21,7 +21,7 @@ method:
       Для повітря {k} і {R}. Нормальні умови — 101 325 Па і 0 °C. Потужність привода — це потужність компресора за
       вирахуванням тієї, яку повертає детандер.
     en: >-
-      For air {k} and {R}. Normal conditions are 101,325 Pa and 0 °C. The driving power is the compressor's, less what
+      For air {k} and {R}. Normal conditions are 101 325 Pa and 0 °C. The driving power is the compressor's, less what
       the expander returns.
 variants: {scheme: generated}
 given:

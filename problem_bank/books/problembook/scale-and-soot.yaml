@@ -17,7 +17,7 @@ statement:
       Find the heat flux in the first tube, the thickness of soot that gives the second the same flux, and the
       temperatures of both faces of the steel in each tube.
 method:
-  - uk: Стінку вважайте плоскою. Рисунок задачника втрачено, тож товщину сталі й температури газів і води обрано нами.
+  - uk: Стінку вважайте плоскою. Рисунок задачника втрачено, тож товщину сталі й температури газів і води дібрано заново.
     en: >-
       Treat the wall as plane. The book's figure is lost, so the steel's thickness and the temperatures of the gas and
       water are our choice.

@@ -16,7 +16,7 @@ method:
   - uk: >-
       1 ат = 98 066,5 Па = 735,55 мм рт. ст. У проміжних розрахунках зберігайте чотири значущі цифри.
     en: >-
-      1 at = 98,066.5 Pa = 735.55 mm Hg. Keep four significant digits along the way.
+      1 at = 98 066.5 Pa = 735.55 mm Hg. Keep four significant digits along the way.
 schematic:
   size: [105, 34]
   shapes:

@@ -18,7 +18,7 @@ method:
       0.018·Re^{0.8}. At the air's mean temperature {lam} and {nu}.
   - uk: >-
       Визначальний розмір — еквівалентний діаметр за повним змоченим периметром короба і труби. Рисунок задачника
-      втрачено, тож розміри обрано нами.
+      втрачено, тож розміри дібрано заново.
     en: >-
       The size to use is the equivalent diameter on the whole wetted perimeter, the duct's and the tube's. The book's
       figure is lost, so the dimensions are our choice.
