@@ -31,7 +31,7 @@ class Gradebook(Exporter):
 
 def gradebooks(course: Course, group: Group | None) -> list[Gradebook]:
     """Those on the roster, and then the leavers if there are any."""
-    title = " - ".join(filter(None, (_("Gradebook"), group and group.name, course.title)))
+    title = f"{_('Gradebook')} - {group or course}"
     books = [Gradebook(title, course_totals(course, group))]
     if leavers := students_by_id(student_ids(course, group, left=True)):
         books.append(Gradebook(_("Left the course"), totals_of(course, leavers), captioned=True))

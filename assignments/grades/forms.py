@@ -52,7 +52,7 @@ class ReplyForm(forms.Form):
     points = PointsField(
         label=_("New points for the whole problem"),
         required=False,
-        help_text=_("They stand until you lift them, whatever later attempts or regrades give."),
+        help_text=_("If empty, the points stay as they are. New ones stand, whatever later attempts or regrades give."),
     )
 
     def clean(self) -> None:

@@ -1,5 +1,6 @@
 """A student's file of answers, matched with the tasks of their sheet."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -121,7 +122,8 @@ class Matcher:
 
     def match(self, row: AnswerRow) -> AnswerRow:
         """The row with its task's id for the problem, and the form's own key."""
-        named = [task for task, names in self.names.items() if _letters(row.problem) in names]
+        problem = _letters(re.sub(r"(?<=\d)[.,]0+$", "", row.problem))  # 1.0 is problem 1, and not 10
+        named = [task for task, names in self.names.items() if problem in names]
         candidates = named if row.problem else self.loose
         if not candidates:
             raise UserError(UNKNOWN_PROBLEM.format(problem=shortened(row.problem)))

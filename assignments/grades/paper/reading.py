@@ -52,7 +52,10 @@ ONLY_READINGS = Text(
 )
 
 _KEY_AND_UNIT = re.compile(r"(.+?)\s*(?:\[(.*)\]|\s\((.*)\)|,\s+(.*))", re.S)
-_ROW_NUMBERS = re.compile(r"[№#]\s*(?:[зп]/?п)?\.?|no\.", re.I)
+_NOT_A_STEP = re.compile(
+    r"[№#]\s*(?:[зп]/?п)?\.?|no\.|(?:remark|note|comment)s?|e-?mail|примітк[аи]|коментар|примечани[ея]|комментарий",
+    re.I,
+)
 
 
 class Written(NamedTuple):
@@ -75,7 +78,7 @@ def read_papers(content: bytes, assignment: Assignment) -> list[Paper]:
     """In the file's order. Raises `TableError` with every fault of the file."""
     table = read_table(content, COLUMNS, [("full_name", "code", "surname")], open_ended=True)
     find = cache(Directory(assignment.course.enrollments.select_related("group")).find)
-    by_student = defaultdict(list)
+    by_student: defaultdict[Enrollment, list[Written]] = defaultdict(list)
     for record in table.records:
         try:
             if written := list(_answers_in(record, table.faults)):
@@ -101,18 +104,25 @@ def _answers_in(record: Record, faults: list[Fault]) -> Iterator[Written]:
     if ("key" in record.values) != ("answer" in record.values):
         faults.append(Fault(HALF_LONG, sheet=record.sheet))
     elif "key" in record.values:
-        if tidy(record["answer"]):
+        if not _is_blank(record["answer"]):
             if not tidy(record["key"]):
                 raise UserError(NO_KEY)
             yield Written(replace(row, key=tidy(record["key"]), answer=record["answer"]))
     else:
         for heading, letter, text, flaw in record.others:
+            if _NOT_A_STEP.fullmatch(heading):
+                continue
             if flaw or not heading:
                 faults.append(Fault(flaw or NO_HEADING, record.row, shortened(heading) or letter, record.sheet))
-            elif tidy(text) and not _ROW_NUMBERS.fullmatch(heading):
+            elif not _is_blank(text):
                 parts = _KEY_AND_UNIT.fullmatch(heading)
                 key, *unit = filter(None, parts.groups()) if parts else [heading]
                 yield Written(replace(row, key=tidy(key), answer=text), heading, "".join(unit))
+
+
+def _is_blank(text: str) -> bool:
+    """A dash is how one writes that there is no answer."""
+    return plain(text) in ("", "-")
 
 
 def _papers_of(
@@ -123,14 +133,15 @@ def _papers_of(
         return []
     by_id = {str(task.pk): task for task in tasks}
     matcher = Matcher(tasks, None, [each.row.key for each in written if not each.row.problem])
-    matched = []
+    matched, misplaced = [], dict[Text, Fault]()
     for each in written:
         try:
             row = matcher.match(replace(each.row, variant=""))
             _check_fit(each, by_id[row.problem], row.key)
             matched.append(each._replace(row=row))
         except UserError as error:
-            faults.append(each.fault(error.message))
+            misplaced.setdefault(error.message, each.fault(error.message))
+    faults += misplaced.values()
     try:
         one_answer_a_step(each.row for each in matched)
     except TableError as error:
@@ -149,12 +160,12 @@ def _check_fit(written: Written, task: Task, key: str) -> None:
     if written.unit:
         declared = problem.quantities[key].unit
         label = units.label(declared)
-        if _spelling(written.unit) not in map(_spelling, (declared, label.uk, label.en)):
+        spellings = [_spelling(each) for each in (declared, label.uk, label.en)]
+        if _spelling(written.unit) not in (*spellings, *map(str.upper, spellings), *map(str.lower, spellings)):
             raise UserError(OTHER_UNIT.format(written=shortened(written.unit), own=label if declared else "1"))
 
 
 def _spelling(unit: str) -> str:
-    """Case counts, since mW is not MW."""
     return re.sub(r"[\s*·⋅^]", "", plain(unit))
 
 

@@ -1,0 +1,71 @@
+"""An instructor on a phone: paper answers, a lead in the statistics, a regrade, and a student's dispute."""
+
+from django.urls import reverse
+from playwright.sync_api import expect
+
+from tests.support.assignments import issued_assignment, task_of
+from tests.support.bank import own_problem
+from tests.support.browser import PHONE, assert_accessible, sign_in_as
+from tests.support.factories import make_course
+from tests.support.grades import SIX_WALLS, WRONG_KEY, Q, R, grades_page, points_of, students_of
+
+
+def look_then_press(page, role, name):
+    page.wait_for_load_state()
+    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+    assert_accessible(page)
+    page.get_by_role(role, name=name, exact=True).first.click()
+
+
+def test_a_wrong_key_is_noticed_corrected_and_disputed(new_page, live_server, run_jobs):
+    course = make_course(students=6)
+    students = students_of(course)
+    assignment = issued_assignment(course, own_problem(course.lead, WRONG_KEY))
+    page = new_page(viewport=PHONE)
+    sign_in_as(page, course.lead, live_server.url)
+
+    rows = ["code;R;q", *(f"{students[n].code};{R[n]};{Q[n] if n else 83}" for n in range(5))]
+    page.goto(live_server.url + grades_page(assignment, "paper"))
+    file = {"name": "answers.csv", "mimeType": "text/csv", "buffer": "\n".join(rows).encode()}
+    page.get_by_label("Spreadsheet").set_input_files(file)
+    page.get_by_label("When the papers were handed in").fill("2026-01-15T10:00")
+    look_then_press(page, "button", "Preview")
+    look_then_press(page, "button", "Record the answers")
+    expect(page.get_by_text("Attempts recorded: 5")).to_be_visible()
+    run_jobs()
+    look_then_press(page, "link", "Statistics")
+    expect(page.get_by_text("Looking through the latest attempts")).to_be_visible()
+    run_jobs()
+    expect(page.get_by_text("The same ratio to the key: 0.5")).to_be_visible()
+
+    own_problem(course.lead, SIX_WALLS)
+    look_then_press(page, "link", "Regrade")
+    look_then_press(page, "button", "Continue")
+    page.get_by_label("Reason").fill("The key doubled the flux")
+    look_then_press(page, "button", "Preview the changes")
+    expect(page.get_by_text("Preparing the preview")).to_be_visible()
+    run_jobs()
+    expect(page.get_by_text("5 → 10")).to_have_count(4)
+    look_then_press(page, "button", "Apply")
+    expect(page.get_by_text("Being applied")).to_be_visible()
+    run_jobs()
+    expect(page.get_by_text("Applied", exact=True)).to_be_visible()
+
+    phone = new_page(viewport=PHONE)
+    sign_in_as(phone, students[0], live_server.url)
+    attempt = task_of(assignment, students[0]).attempts.get()
+    phone.goto(live_server.url + reverse("grades:dispute", args=[attempt.pk, "q"]))
+    phone.get_by_label("Why should this step").fill("I wrote 80")
+    look_then_press(phone, "button", "Send to the instructor")
+    expect(phone.get_by_text("Waiting for an answer")).to_be_visible()
+    page.goto(live_server.url + reverse("grades:disputes"))
+    page.get_by_label("Reply").fill("I misread it")
+    page.get_by_label("New points").fill("10")
+    look_then_press(page, "button", "Accept")
+    expect(page.get_by_text("The reply is sent.")).to_be_visible()
+
+    page.goto(live_server.url + reverse("grades:gradebook", args=[course.pk]))
+    look_then_press(page, "link", students[0].full_name)
+    expect(page.get_by_text("I misread it")).to_be_visible()
+    assert_accessible(page)
+    assert points_of(assignment) == [10] * 5 + [None]
