@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from problem_bank.audit.examples.lines import check_line
 from problem_bank.audit.examples.report import check_examples
 from problem_bank.audit.findings import Affected, Finding, Inherited, Kind
-from problem_bank.audit.reach import variants_by_finding
+from problem_bank.audit.reach import with_findings_as_errata
 from problem_bank.audit.tables.report import check_tables
 from problem_bank.audit.variants import Variants, short_hash
 from problem_bank.definitions.examples import Arithmetic, Note
@@ -49,15 +49,16 @@ def _audit(problems: Sequence[Problem], tables: Iterable[Table]) -> list[Finding
     affected: dict[str, list[Affected]] = defaultdict(list)
     of_tables = [finding for table in checked.values() for finding in table.findings]
     for problem in problems:
-        variants, examples = Variants(problem), check_examples(problem)
+        marked = with_findings_as_errata(problem, checked)
+        variants, examples = Variants(problem), check_examples(marked)
         findings += [*variants.mended_statements(), *examples.roots, *variants.flaws()]
         findings += _notes(problem.notes, problem.id, problem.source.place, problem.id)
         for cause, values in examples.inherited.items():
             inherited[cause] += values
-        touched = variants_by_finding(problem, checked)
-        for finding in of_tables:
+        touched = Variants(marked)
+        for finding in of_tables if marked is not problem else ():
             cells = (finding.id, *(each.id for each in finding.inherited))
-            if names := dict.fromkeys(name for cell in cells for name in touched.get(cell, ())):
+            if names := dict.fromkeys(name for cell in cells for name in touched.meeting(cell)):
                 affected[finding.id].append(Affected(problem=problem.id, variants=tuple(names)))
     return [_completed(each, inherited[each.id], affected[each.id]) for each in (*findings, *of_tables)]
 

@@ -38,9 +38,9 @@ class Mending:
     def value(self) -> float:
         return value_of(self.written)
 
-    @property
-    def remarks(self) -> list[Text]:
-        return [self.slip.value] if self.slip else []
+    def diagnosis(self, recorded_reason: Text | None) -> list[Text]:
+        """Whoever recorded a correction knows its cause better than a guess from the digits does."""
+        return [recorded_reason] if recorded_reason else [self.slip.value] if self.slip else []
 
 
 def value_of(printed: str) -> float:

@@ -1,6 +1,7 @@
 """The corrections recorded in a book's data, under the ids that the audit gives its findings."""
 
 from problem_bank.audit.book import constant_id
+from problem_bank.audit.rebuilding import rebuilt
 from problem_bank.properties.figures import figure
 
 
@@ -22,3 +23,24 @@ def recorded_corrections(book):
             figures |= {f"{prefix}:{key}": each for key, each in example.printed.items()}
             figures |= {f"{prefix}:line-{n}": line for n, line in enumerate(example.arithmetic, start=1)}
     return found | {key: (figure(each.printed), figure(each.corrected)) for key, each in figures.items() if each.reason}
+
+
+def without_corrections(book):
+    """The book as an instructor would enter it who knew of no error in its tables, examples or constants."""
+
+    def plain(entry):
+        return rebuilt(entry, corrected=None, reason=None)
+
+    def plain_tables(tables):
+        return tuple(rebuilt(table, corrections=()) for table in tables)
+
+    def plain_example(example):
+        printed = {key: plain(each) for key, each in example.printed.items()}
+        return rebuilt(example, printed=printed, arithmetic=tuple(map(plain, example.arithmetic)))
+
+    problems = tuple(
+        rebuilt(problem, tables=plain_tables(problem.tables), examples=tuple(map(plain_example, problem.examples)))
+        for problem in book.problems
+    )
+    prose = rebuilt(book.prose, constants=tuple(map(plain, book.prose.constants)))
+    return rebuilt(book, problems=problems, tables=plain_tables(book.tables), prose=prose)

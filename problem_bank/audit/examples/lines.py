@@ -2,10 +2,11 @@
 
 import ast
 import copy
+import math
 
 from problem_bank.audit.findings import Finding, Kind
 from problem_bank.audit.proofs import measure, number, substituted
-from problem_bank.audit.slips import agreed, likeliest, rounding_room, value_of
+from problem_bank.audit.slips import Slip, agreed, likeliest, mendings, rounding_room, value_of
 from problem_bank.definitions.examples import Arithmetic
 from problem_bank.definitions.formula import Formula, formula
 from problem_bank.errors import UnsolvableError
@@ -36,7 +37,10 @@ def check_line(
     source, expected = results[0]
     room = _room(line, rule, source, expected, kind)
     if any(abs(printed - result) <= room for _, result in results):
-        return None
+        # However small the difference, it is a misprint where digits out of place account for it exactly.
+        misplaced = (each.value for each in mendings(line.printed) if each.slip in (Slip.SWAP, Slip.LENGTH))
+        if math.isclose(printed, expected) or not any(math.isclose(value, expected) for value in misplaced):
+            return None
     mending = agreed(likeliest(line.printed, expected, room), line.corrected, room)
     worked = substituted(rule, {}, source)
     proof = (
@@ -50,7 +54,7 @@ def check_line(
         book=book,
         where=Text.same("{place}: {what}").format(place=line.place or place, what=line.what),
         kind=kind,
-        explanation=join([claim, *mending.remarks, *filter(None, [line.reason])]),
+        explanation=join([claim, *mending.diagnosis(line.reason)]),
         printed=printed,
         expected=mending.value if mending.written == line.corrected else expected,
         unit=unit,

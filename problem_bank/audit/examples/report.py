@@ -100,16 +100,20 @@ class _Report:
             expected = mending.value if mending.written == figure.corrected else expected
             numbers = {"printed": value_of(figure.printed), "expected": expected, "mending": mending.written}
             printed, should_be = measure(figure.printed, entry.unit), measure(mending.written, entry.unit)
-            remarks = [*([] if other_data else _proof(flaw)), *mending.remarks]
+            remarks = [*([] if other_data else _proof(flaw)), *mending.diagnosis(figure.reason)]
         else:
-            printed, should_be, remarks = _word(quantity, figure.printed), _word(quantity, right), []
+            printed, should_be, remarks = (
+                _word(quantity, figure.printed),
+                _word(quantity, right),
+                list(filter(None, [figure.reason])),
+            )
         claim = (OTHER_DATA if other_data else CLAIM).format(name=quantity.name, printed=printed, right=should_be)
         return Finding(
             id=f"{self.prefix}:{key}",
             book=self.problem.book,
             where=self._where(quantity),
             kind=Kind.OTHER_DATA if other_data else Kind.EXAMPLE,
-            explanation=join([claim, *remarks, *filter(None, [figure.reason])]),
+            explanation=join([claim, *remarks]),
             unit=entry.unit,
             figure=figure.printed,
             inherited=tuple(self.inheritors(key)),
@@ -142,7 +146,10 @@ def _proof(flaw: Flaw) -> list[Text]:
     if _gives(rule, in_own_units, trace.source, entry.in_books_scale(own)):
         worked, line = substituted(rule, in_own_units, trace.source), EQUALS
     else:
-        worked, line = substituted(rule, trace.values, trace.source), IN_SI
+        worked, line = (
+            substituted(rule, trace.values, trace.source),
+            EQUALS if entry.in_books_scale(own) == own else IN_SI,
+        )
     if worked is None and not rule.solvers:
         symbols = {key: quantities[key].printed_symbol for key in rule.names}
         worked, line = in_symbols(rule, symbols, trace.values, trace.source), EQUALS

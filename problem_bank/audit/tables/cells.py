@@ -7,15 +7,15 @@ from problem_bank.audit.proofs import measure, number
 from problem_bank.audit.slips import Slip, likeliest
 from problem_bank.audit.tables.grid import Cell, Grid, Misprint
 from problem_bank.audit.tables.identities import Identity
-from problem_bank.audit.tables.smoothness import Expectation, Trend
+from problem_bank.audit.tables.smoothness import LONG_SERIES, Expectation, Trend
 from problem_bank.properties.figures import last_place
 from problem_bank.text import Text
 
-LEAST_ERROR = 0.003  # a smaller difference is a misprint only where digits are plainly out of place
+LEAST_ERROR = 0.0015  # a smaller difference is a misprint only where digits are plainly out of place
 LEAST_PLACES = 1.5
 PLAIN_SURPRISE = 2.0  # with less, and no other witness, a cell is blamed only if one slip of the pen explains it
 PLAIN_STRAIN = 3.0  # likewise for an identity that no column's smoothness bears out
-AGREES = 0.01  # with CoolProp, which outweighs an extrapolation
+AGREES = 0.01  # with CoolProp, which outweighs an extrapolation from a few rows
 LEAST_VOTE = 0.4
 JOINT_SURPRISE = 1.2
 WELL_MENDED = 0.005
@@ -62,7 +62,7 @@ class _Inquiry:
         for identity in self.identities:
             as_printed = identity.strain(row, {})
             accused = [(row, name) for name in identity.columns if (row, name) in self.wrong.keys() - self.known]
-            if as_printed is None or as_printed > 1:
+            if as_printed is None or as_printed > PLAIN_STRAIN:
                 continue
             for cell in accused:
                 if (identity.strain(row, {cell: self.wrong[cell]}) or 0.0) > max(1.0, 2 * as_printed):
@@ -91,7 +91,8 @@ class _Inquiry:
                 witnesses.append((expectation.centre, expectation.width))
                 printed, (expected, room) = self._printed(row, column), _combined(witnesses)
                 votes = [(printed - value) / each * math.copysign(1, printed - expected) for value, each in witnesses]
-                if min(votes) > LEAST_VOTE and self.matters(row, column, expected, room):
+                agree = all(abs(value - expected) <= each for value, each in witnesses)
+                if agree and min(votes) > LEAST_VOTE and self.matters(row, column, expected, room):
                     surprises[column] = math.hypot(*votes), expected
         if surprises and (worst := max(surprises.items(), key=lambda item: item[1]))[1][0] > JOINT_SURPRISE:
             self.wrong[row, worst[0]] = worst[1][1]
@@ -132,9 +133,11 @@ class _Inquiry:
     def _is_a_misprint(self, row: int, column: str, expectation: Expectation) -> bool:
         printed = self._printed(row, column)
         reference, neighbours = self.trends[column].points[row].reference, expectation.neighbours
-        is_at_an_end = not min(neighbours) < row < max(neighbours)
+        ends_a_short_column = (
+            not min(neighbours) < row < max(neighbours) and len(self.trends[column].points) < LONG_SERIES
+        )
         if (
-            is_at_an_end
+            ends_a_short_column
             and reference
             and abs(printed - reference) < min(abs(expectation.centre - reference), AGREES * abs(reference))
         ):

@@ -116,6 +116,8 @@ def _uncertainty(written: str) -> float:
 
 
 def identities_of(grid: Grid, tables: Mapping[str, Table]) -> list[Identity]:
-    return [
-        Identity(text, grid, tables) for text in grid.table.identities if isinstance(formula(text).tree, ast.Compare)
-    ]
+    return [Identity(text, grid, tables) for text in grid.table.identities if _is_an_equation(formula(text).tree)]
+
+
+def _is_an_equation(tree: ast.expr) -> bool:
+    return isinstance(tree, ast.Compare) and [type(each) for each in tree.ops] == [ast.Eq]

@@ -70,9 +70,11 @@ class _Report:
         printed, spec = self.grid.written(row, column), self.table.column(column)
         mending = likeliest(printed, misprint.expected, misprint.room)
         recorded = self.table.cell_errata.get(cell)
-        mending = agreed(mending, recorded and recorded.corrected, max(misprint.room, AGREEMENT * abs(mending.value)))
+        mending = agreed(
+            mending, recorded.corrected if recorded else None, max(misprint.room, AGREEMENT * abs(mending.value))
+        )
         claim = CLAIM.format(printed=measure(printed, ""), right=measure(mending.written, ""))
-        explanation = join([claim, *misprint.proofs, *mending.remarks])
+        explanation = join([claim, *misprint.proofs, *mending.diagnosis(recorded.reason if recorded else None)])
         label, occurrence = self.table.row_label(row), self.table.occurrence(row)
         self.corrections.append(
             Correction(column=column, row=label, occurrence=occurrence, value=mending.written, reason=explanation)
@@ -82,7 +84,7 @@ class _Report:
             book=self._book,
             where=self.table.where(column, row),
             kind=Kind.TABLE_CELL,
-            explanation=_with_reason(explanation, recorded),
+            explanation=explanation,
             printed=value_of(printed),
             expected=mending.value,
             unit=spec.unit,
@@ -112,7 +114,7 @@ class _Report:
             book=self._book,
             where=self.table.where(flaw.column),
             kind=flaw.kind,
-            explanation=_with_reason(flaw.explanation, recorded),
+            explanation=join([flaw.explanation, recorded.reason]) if recorded else flaw.explanation,
             printed=value_of(printed) if printed else None,
             expected=value_of(printed) * flaw.factor if printed else None,
             unit=spec.unit,
@@ -142,7 +144,3 @@ class _Report:
     @property
     def _book(self) -> str:
         return self.table.id.partition("/")[0]
-
-
-def _with_reason(explanation: Text, recorded: Erratum | None) -> Text:
-    return join([explanation, recorded.reason]) if recorded else explanation

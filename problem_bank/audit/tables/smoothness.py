@@ -20,6 +20,8 @@ SLOPE_WEIGHT = 0.01
 SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
 BENDING = 2.5
 LEAST_MISS_AT_AN_END = 0.013
+KEPT_PASSES = 64
+MOST_OUTLIERS = 40  # in one column; more than that is not a matter of misprints
 STENCIL = 3
 WIDE_SPAN = 10  # of keys that may be better taken by their logarithms
 SUSPECTS_TRIED = 4
@@ -107,7 +109,7 @@ class Trend:
     def outliers(self, known: Collection[int] = ()) -> set[int]:
         """A misprint also spoils what is expected of its neighbours, so the one that explains most goes first."""
         wrong = set(known)
-        while len(wrong) < MOST_WRONG_SHARE * len(self.points):
+        while len(wrong) < min(MOST_WRONG_SHARE * len(self.points), len(known) + MOST_OUTLIERS):
             misses = self._worst_misses(frozenset(wrong))
             suspects = sorted(misses, key=misses.__getitem__, reverse=True)
             surprising = [row for row in suspects[: 3 * SUSPECTS_TRIED] if self.is_surprising(row, wrong)]
@@ -158,6 +160,8 @@ class Trend:
     def _misses_without(self, skipped: frozenset[int]) -> dict[int, dict[int, float]]:
         """By key column and row: how far each cell is from what its neighbours suggest."""
         if skipped not in self._misses:
+            if len(self._misses) > KEPT_PASSES:
+                self._misses.clear()
             found: dict[int, dict[int, float]] = defaultdict(dict)
             for (axis, _), line in self._lines.items():
                 rows = tuple(row for row in line if row not in skipped)

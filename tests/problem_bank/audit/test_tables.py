@@ -1,0 +1,145 @@
+import pytest
+from CoolProp.CoolProp import PropsSI
+
+from problem_bank.audit import Kind
+from problem_bank.audit.tables.report import check_tables
+from problem_bank.definitions.loading import parse_table
+
+WATER = """
+fluid: Water
+quality: 0
+columns:
+  t: {unit: degC, property: temperature}
+  p: {unit: bar, property: pressure}
+  h1: {unit: kJ/kg, property: enthalpy}
+  h2: {unit: kJ/kg, property: enthalpy, quality: 1}
+  r: {unit: kJ/kg, property: latent_heat}
+  lam: {unit: W/(m*K), property: conductivity}
+identities: [r == h2 - h1]
+"""
+HEADER = ["t", "p", "h1", "h2", "r", "lam"]
+
+
+def water():
+    """By temperature. Its conductivity drifts from 2 % to 5 % above CoolProp's, as old data do."""
+    rows = {}
+    for t in range(20, 201, 10):
+        p, h1, lam = (PropsSI(name, "T", t + 273.15, "Q", 0, "Water") for name in "PHL")
+        h2 = PropsSI("H", "T", t + 273.15, "Q", 1, "Water")
+        cells = (t, f"{p / 1e5:.4f}", *(f"{h / 1000:.1f}" for h in (h1, h2, h2 - h1)), f"{lam * (1.02 + t / 6000):.3f}")
+        rows[t] = dict(zip(HEADER, map(str, cells), strict=True))
+    return rows
+
+
+def audit_cells(cells, description=""):
+    table = parse_table("own/table", cells, description)
+    return {each.id.partition(":")[2]: each for each in check_tables([table])[table.id].findings}
+
+
+def audit(rows, description=WATER):
+    lines = [HEADER, *(row.values() for row in rows.values())]
+    return audit_cells("\n".join(";".join(line) for line in lines), description)
+
+
+def test_a_sound_table_that_differs_from_coolprop_has_no_findings():
+    assert audit(water()) == {}
+
+
+@pytest.mark.parametrize("t", [20, 30, 110, 200])
+def test_a_misprint_smaller_than_the_distance_from_coolprop(t):
+    rows = water()
+    true = float(rows[t]["lam"])
+    rows[t]["lam"] = f"{true - 0.01:.3f}"
+    found = audit(rows)
+    assert list(found) == [f"{t}:lam"]
+    assert found[f"{t}:lam"].expected == pytest.approx(true, abs=0.0015)
+
+
+def test_an_identity_blames_the_cell_that_also_breaks_its_column():
+    rows = water()
+    assert rows[100]["h2"] == "2675.6"
+    rows[100]["h2"] = "2657.6"
+    (finding,) = audit(rows).values()
+    assert (finding.id, finding.mending) == ("own/table:100:h2", "2675,6")
+    assert "2 657 600 − 419 200".replace(" ", "") in "".join(finding.explanation.en.split())
+
+
+@pytest.mark.parametrize(("t", "printed"), [(120, "210"), (120, "130"), (20, "200"), (200, "20")])
+def test_a_misprinted_key_is_one_finding(t, printed):
+    rows = water()
+    rows[t]["t"] = printed
+    assert [(each.printed, each.expected) for each in audit(rows).values()] == [(float(printed), t)]
+
+
+def test_values_that_slip_by_a_row_are_one_finding():
+    rows, true = water(), water()
+    for t in (80, 90, 100, 110):
+        rows[t]["p"] = true[t + 10]["p"]
+    (finding,) = audit(rows).values()
+    assert (finding.kind, finding.id) == (Kind.TABLE_ROW, "own/table:80:p")
+    assert [each.expected for each in finding.inherited] == [float(true[t]["p"]) for t in (90, 100, 110)]
+
+
+def test_values_that_change_columns_are_one_finding():
+    rows = water()
+    rows[60]["h2"], rows[60]["r"] = rows[60]["r"], rows[60]["h2"]
+    (finding,) = audit(rows).values()
+    assert (finding.kind, len(finding.inherited)) == (Kind.TABLE_ROW, 1)
+
+
+@pytest.mark.parametrize(("true", "printed", "factor"), [("bar", "MPa", 0.1), ("W/(m*K)", "kcal/(m*h*K)", 1 / 1.163)])
+def test_a_wrong_unit_is_one_finding_and_the_cells_are_still_checked(true, printed, factor):
+    rows = water()
+    for t, row in rows.items():
+        row["lam"] = f"{PropsSI('L', 'T', t + 273.15, 'Q', 0, 'Water'):.3f}"
+    rows[100]["p"] = "1.1042"
+    found = audit(rows, WATER.replace(f"unit: {true}", f"unit: {printed}"))
+    column, cell = found.values()
+    assert column.kind is Kind.TABLE_COLUMN
+    assert column.expected / column.printed == pytest.approx(factor)
+    assert cell.mending == "1,0142"
+
+
+def test_swapped_headings():
+    rows = water()
+    for row in rows.values():
+        row["h2"], row["r"] = row["r"], row["h2"]
+    found = audit(rows, WATER.replace("identities: [r == h2 - h1]", ""))
+    assert {key: each.kind for key, each in found.items()} == {":h2": Kind.TABLE_COLUMN, ":r": Kind.TABLE_COLUMN}
+
+
+def test_a_table_with_two_keys_and_no_reference():
+    cells = {(c, t): 1000 + 8 * c - 0.4 * t for c in range(10, 20) for t in (0, 10, 20, 30)}
+    cells[14, 10] += 30
+    written = "c;t;rho\n" + "\n".join(f"{c};{t};{rho:.0f}" for (c, t), rho in cells.items())
+    found = audit_cells(written, "keys: [c, t]")
+    assert {key: each.expected for key, each in found.items()} == {"14 10:rho": 1108}
+
+
+def test_a_unit_of_the_wrong_dimension():
+    description = """
+    columns: {mu: {unit: kg/kmol}, rho: {unit: kg/m^3}, v: {unit: m^3/kg}}
+    identities: [rho == mu / v, mu == molar_mass(gas)]
+    """
+    found = audit_cells("gas;mu;rho;v\nO2;32,00;1,429;22,39\nN2;28,01;1,251;22,39", description)
+    assert list(found) == [":v"]
+    assert "m³/kmol" in found[":v"].explanation.en
+
+
+def test_a_correction_that_the_figures_do_not_bear_out_is_shown_as_a_note():
+    found = audit(water(), WATER + 'corrections: [{column: lam, row: "50", value: "0,7", reason: A guess.}]')
+    assert [(each.kind, each.expected) for each in found.values()] == [(Kind.NOTE, 0.7)]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        "a;b\n1;2",
+        "a;b\n1;0\n2;0\n3;0\n4;0",
+        "a;b\n1;1\n1;1\n1;1",
+        "a;b\nx;y\n;-\n3;4\n4;z\n5;6\n6;7",
+        "a;b\n;1\n;2\n;3",
+    ],
+)
+def test_odd_tables_pass_quietly(cells):
+    assert audit_cells(cells, "identities: [b == b * a / a, b > 0 or b < 1]") == {}
