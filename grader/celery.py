@@ -5,6 +5,7 @@ from importlib import import_module
 
 import django
 from celery.signals import worker_init
+from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "grader.settings")
 django.setup()
@@ -18,7 +19,7 @@ __all__ = ["app"]
 def warm_up(**signal_arguments: object) -> None:
     """Pay for the slow imports before the first job, and before a pool forks."""
     load_handlers()
-    for module in ("CoolProp.CoolProp", "pint", "scipy.optimize", "scipy.special"):
+    for module in settings.WORKER_IMPORTS:
         import_module(module)
 
 

@@ -95,6 +95,7 @@ REDIS_URL = env.str("REDIS_URL", default="")
 JOB_SPOOL = HOME / "queue.sqlite3"
 JOB_LEASE_SECONDS = env.float("THERMOGRADER_JOB_LEASE", default=20)
 JOB_SWEEP_SECONDS = env.float("THERMOGRADER_JOB_SWEEP", default=2)
+WORKER_IMPORTS = ["CoolProp.CoolProp", "pint", "scipy.optimize", "scipy.special"]  # slow, so done before the first job
 
 # Signing in
 AUTH_USER_MODEL = "accounts.User"

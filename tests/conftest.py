@@ -1,9 +1,26 @@
+import os
 from contextlib import ExitStack, closing
 
 import pytest
 
 from tests.support.browser import launch_chromium, watch_for_faults
 from tests.support.site import Site
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return forbid_skipping_in_ci((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return forbid_skipping_in_ci((yield))
+
+
+def forbid_skipping_in_ci(report):
+    if os.environ.get("CI") == "true" and report.skipped and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"Nothing may be skipped in CI. {report.longrepr[2]}"
+    return report
 
 
 @pytest.fixture

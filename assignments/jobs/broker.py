@@ -25,12 +25,16 @@ app.conf.update(
     worker_prefetch_multiplier=1,
     worker_enable_remote_control=False,
     worker_hijack_root_logger=False,
+    worker_redirect_stdouts=False,  # Or a log that cannot be written would log its own failure.
     worker_cancel_long_running_tasks_on_connection_loss=False,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
 )
 if settings.REDIS_URL:
     app.conf.broker_url = settings.REDIS_URL
+    # Leases and the sweep redeliver. With Kombu's own record of deliveries, a worker that finishes a job while Redis
+    # is down cannot acknowledge it, and never asks for another.
+    app.conf.broker_transport_options = {"ack_emulation": False}
 else:
     app.conf.broker_url = "localhost"  # Unused, but Kombu warns without one.
     app.conf.broker_transport = "assignments.jobs.spool:Transport"

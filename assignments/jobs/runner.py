@@ -61,7 +61,8 @@ def run(job_id: int) -> None:
         if not connection.in_atomic_block:
             connection.close_if_unusable_or_obsolete()
         cause = STORAGE_FAULT.format(error=type(error).__name__)
-        postpone(job, cause, timedelta(seconds=2 ** (job.attempts - 1)), traceback.format_exc())
+        rest = timedelta(seconds=settings.JOB_SWEEP_SECONDS / 2 * 2 ** (job.attempts - 1))
+        postpone(job, cause, rest, traceback.format_exc())
     except Exception as error:
         logger.exception("%s failed", job)
         fail(job, PROGRAM_FAULT.format(error=type(error).__name__), traceback.format_exc())

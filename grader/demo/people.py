@@ -79,7 +79,7 @@ def sign_ins(course: Course) -> list[tuple[Text, str, str]]:
     found = []
     for role, (username, _, label) in ACCOUNTS.items():
         user, password = _account(role, course.department), _password(username)
-        if not user.check_password(password):
+        if not (user.password and user.check_password(password)):  # Checking none would cost a slow hash too.
             user.set_password(password)
         user.is_active = True
         user.save()

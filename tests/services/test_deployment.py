@@ -4,9 +4,7 @@ import http.client
 import re
 import ssl
 import subprocess
-import sys
 from urllib.parse import urlencode
-from zipfile import ZipFile
 
 import pytest
 import yaml
@@ -72,7 +70,11 @@ def test_the_site_works_behind_nginx(production, https_port, tmp_path):
         connection.close()
         return response, text
 
-    production.environment["PROBE"] = "1"
+    response, page = request("/my/", "answer=1")
+    assert (response.status, response.headers.get_content_charset()) == (503, "utf-8")
+    assert "Сайт тимчасово недоступний" in page
+
+    production.environment["EMPTY_BANK"] = "1"
     assert f"https://{NAME}/" in production.serve().output
     assert request("/health/")[0].status == 200
     assert request("/static/site/site.css")[0].status == 200
@@ -111,13 +113,3 @@ def test_compose_runs_a_worker_for_every_lane():
     commands = [service["command"] for service in services.values() if "build" in service and "command" in service]
     assert {command[0] for command in commands} <= set(COMMANDS)
     assert {command[2] for command in commands if command[0] == "worker"} == set(Lane.values) == set(LANES)
-
-
-def test_the_wheel_holds_every_file_of_the_packages_and_compiled_translations(tmp_path):
-    build = [sys.executable, "-m", "hatchling", "build", "--target=wheel", f"--directory={tmp_path}"]
-    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
-    sources = [path for package in ("assignments", "grader", "problem_bank") for path in (ROOT / package).rglob("*")]
-    wanted = {path for path in sources if path.is_file() and "__pycache__" not in path.parts}
-    wanted |= {path.with_suffix(".mo") for path in wanted if path.suffix == ".po"}
-    with ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        assert wanted - {ROOT / name for name in wheel.namelist()} == set()

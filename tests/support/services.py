@@ -5,12 +5,26 @@ import shutil
 import signal
 import subprocess
 import tempfile
+from contextlib import closing, contextmanager
 from pathlib import Path
 from uuid import uuid4
 
 import psycopg
 
-from tests.support.processes import Process, free_port, is_listening, require_program
+from tests.support.processes import Process, free_port, is_listening, require_program, wait_until
+
+
+@contextmanager
+def held_lock(database_url, statement):
+    """Holds the lock that `statement` takes. Yields a function that waits until it has stopped somebody."""
+    with closing(psycopg.connect(database_url, application_name="lock")) as connection:
+        connection.execute(statement)
+        stopped = "SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))"
+        yield lambda: wait_until(lambda: connection.execute(stopped).fetchone(), f"somebody waits for {statement}")
+
+
+def writes_blocked(database_url, table):
+    return held_lock(database_url, f"LOCK {table} IN SHARE MODE")
 
 
 class Redis:
@@ -64,7 +78,9 @@ class Postgres:
         return self._url(name)
 
     def drop_connections(self):
-        self._execute("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname LIKE 'site%'")
+        """All but those of `held_lock`."""
+        sites = "datname LIKE 'site%' AND application_name <> 'lock'"
+        self._execute(f"SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE {sites}")
 
     def _url(self, name):
         return f"postgres://tests@127.0.0.1:{self.port}/{name}"

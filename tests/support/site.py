@@ -11,7 +11,7 @@ from urllib.request import ProxyHandler, build_opener
 from tests.support.processes import PATIENCE_SECONDS, ROOT, Process, free_port, wait_until
 
 COMMAND = [sys.executable, ROOT / "manage.py"]
-QUICK_RECOVERY = {"THERMOGRADER_JOB_LEASE": "4", "THERMOGRADER_JOB_SWEEP": "0.5"}
+QUICK_RECOVERY = {"THERMOGRADER_JOB_LEASE": "6", "THERMOGRADER_JOB_SWEEP": "0.3"}
 
 
 def count_unfinished_jobs():
@@ -23,8 +23,9 @@ def count_unfinished_jobs():
 class Site:
     """Starts nothing until asked. Change `environment` first if need be; `close` ends every process."""
 
-    def __init__(self, folder, **environment):
+    def __init__(self, folder, command=COMMAND, **environment):
         folder.mkdir(parents=True, exist_ok=True)
+        self.command = command
         self.folder = folder
         self.home = folder / "home"
         self.port = free_port()
@@ -49,7 +50,7 @@ class Site:
     def run(self, *arguments, check=True):
         """Run a command to its end."""
         result = subprocess.run(
-            [*COMMAND, *arguments],
+            [*self.command, *arguments],
             env=self.environment,
             capture_output=True,
             encoding="utf-8",
@@ -61,8 +62,13 @@ class Site:
     def start(self, *arguments, **options):
         """Start a command that keeps running, such as `start("worker", "--lane=bulk")`."""
         log = self.folder / f"{len(self.processes)}-{arguments[0]}.log"
-        self.processes.append(Process([*COMMAND, *arguments], log, env=self.environment, **options))
+        self.processes.append(Process([*self.command, *arguments], log, **{"env": self.environment} | options))
         return self.processes[-1]
+
+    def start_elsewhere(self, *arguments):
+        """As on another machine: with a data folder, and so a secret key, of its own."""
+        home = self.folder / f"home-{len(self.processes)}"
+        return self.start(*arguments, env=self.environment | {"THERMOGRADER_HOME": str(home)})
 
     def serve(self, command="serve", **options):
         """Start the web server at `url`. With no Redis it brings workers of its own."""
@@ -74,8 +80,8 @@ class Site:
         """Sets `server`, and with Redis also `workers` (by lane) and `scheduler`."""
         self.server = self.serve()
         if "REDIS_URL" in self.environment:
-            self.workers = {lane: self.start("worker", f"--lane={lane}") for lane in ("grading", "bulk")}
-            self.scheduler = self.start("scheduler")
+            self.workers = {lane: self.start_elsewhere("worker", f"--lane={lane}") for lane in ("grading", "bulk")}
+            self.scheduler = self.start_elsewhere("scheduler")
         return self
 
     def call(self, function, *arguments, **keywords):

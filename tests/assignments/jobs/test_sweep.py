@@ -5,10 +5,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from assignments.issuing.services import BUILD_BUNDLE
 from assignments.jobs import broker, queue, runner
 from assignments.jobs.models import Job, State
 from assignments.jobs.sweep import DONE_JOBS_KEPT, sweep
-from tests.support.probe.tasks import enqueue_probes
 
 pytestmark = pytest.mark.django_db
 
@@ -33,7 +33,7 @@ def empty_queue():
 def backlog(django_capture_on_commit_callbacks, monkeypatch):
     monkeypatch.setattr(queue, "PUBLISHED_BY_REQUEST", 3)
     with django_capture_on_commit_callbacks(execute=True):
-        enqueue_probes("bulk", "abcde")
+        queue.enqueue_many(BUILD_BUNDLE, [{"bundle_id": number} for number in range(5)])
         assert broker.depth("bulk") == 0
     return list(Job.objects.order_by("pk").values_list("pk", flat=True))
 

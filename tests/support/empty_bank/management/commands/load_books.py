@@ -2,7 +2,7 @@ from django.core.management.base import BaseCommand
 
 
 class Command(BaseCommand):
-    help = "Stands in for the real command where a test needs no bank."
+    """Takes the place of the real command, for sites whose tests store the few problems that they need."""
 
     def handle(self, *args, **options):
-        self.stdout.write("load_books was called")
+        pass
