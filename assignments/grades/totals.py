@@ -1,7 +1,7 @@
 """Each student's points by assignment, and out of 100, in a number of queries that does not grow with the class."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from django.db.models.functions import Cast, Round
 
 from assignments.courses.collation import sort_key
 from assignments.courses.models import Course, Enrollment, Group
-from assignments.issuing.models import Assignment, Item
+from assignments.issuing.models import Assignment, Item, Task
 from assignments.submissions.models import Attempt, Drawing, Grade
 
 Points = dict[int, dict[int, Decimal]]  # enrolment's id → a column's id → points
@@ -101,14 +101,9 @@ def summed_points(grades: QuerySet[Grade], column: str) -> Mapping[int, dict[int
     return points
 
 
-def with_unmarked_work(assignments: Iterable[int]) -> set[int]:
+def with_unmarked_work(assignments: Sequence[int]) -> set[int]:
     """The ids of the enrolments."""
-    attempts = Attempt.objects.filter(state__in=[Attempt.State.RECEIVED, Attempt.State.FAILED])
-    drawings = Drawing.objects.filter(points=None, task__item__drawing_points__gt=0)
-    return {
-        student_id
-        for work in (attempts, drawings)
-        for student_id in work.filter(task__item__assignment__in=assignments)
-        .order_by()
-        .values_list("task__sheet__enrollment", flat=True)
-    }
+    attempts = Attempt.objects.filter(state__in=[Attempt.State.RECEIVED, Attempt.State.FAILED]).values("task")
+    drawings = Drawing.objects.filter(points=None).values("task")
+    tasks = Task.objects.filter(sheet__assignment__in=assignments).values_list("sheet__enrollment", flat=True)
+    return {*tasks.filter(pk__in=attempts), *tasks.filter(pk__in=drawings, item__drawing_points__gt=0)}

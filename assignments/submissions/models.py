@@ -63,6 +63,7 @@ class Attempt(models.Model):
         ]
         indexes = [
             models.Index(fields=["received_at"], condition=Q(state="received"), name="attempt_waiting"),
+            models.Index(fields=["state", "task"], name="attempt_state"),  # a gradebook looks for the few not marked
             models.Index(fields=["submitted_by", "received_at"], name="attempt_rate"),
         ]
 
