@@ -1,0 +1,1 @@
+"""An app that hides the real `load_books`."""
