@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from problem_bank import units
-from problem_bank.definitions.chain import follow
+from problem_bank.definitions.chain import Solution, follow
 from problem_bank.definitions.formula import Value, formula
 from problem_bank.definitions.problem import Problem, Scheme
 from problem_bank.definitions.quantities import STOCK_HINTS, Step
@@ -56,6 +56,7 @@ LARGEST_SHARE = 1.5
 # One value can fit a neighbour's key by chance; most of a solution cannot.
 SHARE_FITTING_ANOTHER_VARIANT = 0.5
 ANSWERS_THAT_RULE_OUT_CHANCE = 3
+ROUNDING_DRIFT = 0.05
 
 _INVOLVES_TIME = re.compile(r"\b(s|min|h)\b|^[kM]?W$")
 _STOCK_CODES = {hint: code for code, hint in STOCK_HINTS.items()}
@@ -69,12 +70,6 @@ class Diagnosis:
 
 def diagnose(working: Working, step: Step) -> Diagnosis | None:
     return next(_diagnoses(working, step, working.written[step.key]), None)
-
-
-def share_fitting(problem: Problem, written: Mapping[str, Value], key: Mapping[str, Value]) -> float:
-    """The share of the written values that are near a variant's key, both in SI units."""
-    near = [is_near(problem.steps_by_key[name], value, key.get(name)) for name, value in written.items()]
-    return sum(near) / len(near) if near else 0.0
 
 
 def neighbours(problem: Problem, name: str) -> list[str]:
@@ -103,7 +98,7 @@ def _diagnoses(working: Working, step: Step, value: Value) -> Iterator[Diagnosis
         if is_near(step, value, _replayed(working, step, kelvin_offset=0.0)):
             yield _stock("celsius")
         yield from map(_stock, _slips_of_size(step, value, numbers))
-    if not enough and _fits_another_variant(working, step, value):
+    if not enough and not step.discrete and _fits_another_variant(working, step, value):
         yield _stock("other-variant")
 
 
@@ -159,20 +154,34 @@ def _replayed(
 
 
 def _fits_another_variant(working: Working, step: Step, value: Value) -> bool:
-    if step.discrete:
-        return False
     problem = working.problem
-    mine = share_fitting(problem, working.written, working.solution.trace.own)
+    surest = 0
     for name in neighbours(problem, working.solution.variant.name):
         try:
-            key = solution_of(problem, variant(problem, name)).trace.own
+            other = solution_of(problem, variant(problem, name))
         except UnsolvableError:
             continue
-        if is_near(step, value, key.get(step.key)):
-            share = share_fitting(problem, working.written, key)
-            if share >= SHARE_FITTING_ANOTHER_VARIANT and share > mine:
-                return True
-    return False
+        if _is_within_drift(step, value, other.trace.own.get(step.key)):
+            fitting = _fitting(working, other)
+            if step.key in fitting and len(fitting) / len(working.written) >= SHARE_FITTING_ANOTHER_VARIANT:
+                surest = max(surest, len(fitting))
+    return surest > 0 and surest > len(_fitting(working, working.solution))
+
+
+def _fitting(working: Working, solution: Solution) -> set[str]:
+    """The written steps that are near a variant's key, or have drifted from it through rounding above them."""
+    own = Working(solution, working.answers).own(BOOK).own
+    found = set()
+    for name, value in working.written.items():
+        step, expected = working.problem.steps_by_key[name], solution.trace.own.get(name)
+        follows = is_near(step, value, own.get(name)) and _is_within_drift(step, value, expected)
+        if follows or is_near(step, value, expected):
+            found.add(name)
+    return found
+
+
+def _is_within_drift(step: Step, value: Value, expected: Value | None) -> bool:
+    return is_near(step, value, expected, ROUNDING_DRIFT * abs(expected) if isinstance(expected, float) else 0.0)
 
 
 def _stock(code: str) -> Diagnosis:

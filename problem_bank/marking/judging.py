@@ -55,7 +55,9 @@ class Judge:
         own = _best(self._by_routes(step, value, SOUND_WAYS))
         if own and own.verdict is not Verdict.CARRIED:
             return own
-        for way in working.printed_ways:
+        # A slip carried on can land on a printed value by chance, and the book is not to blame for that.
+        by_chance = own is not None and not own.errata and not working.printed_ways_to(step)
+        for way in () if by_chance else working.printed_ways:
             if is_near(step, value, working.reference(way).own.get(step.key)):
                 return Judgement(Verdict.BOOK_ERROR, working.errata_behind(step.key, working.reference(way)))
         if own is None:

@@ -7,9 +7,10 @@ from problem_bank.definitions.quantities import Ask, Step
 from problem_bank.definitions.variants import Variant
 from problem_bank.errors import UnsolvableError
 from problem_bank.marking.answers import Answer, read_answer
-from problem_bank.marking.diagnosis import diagnose, share_fitting
+from problem_bank.marking.diagnosis import diagnose
 from problem_bank.marking.judging import Judge, Judgement
 from problem_bank.marking.measurements import Measurements, complete_measurements
+from problem_bank.marking.nearness import is_near
 from problem_bank.marking.notation import UnreadableError
 from problem_bank.marking.verdicts import Marking, Policy, StepMark, Verdict
 from problem_bank.marking.working import Working, solution_of
@@ -67,7 +68,8 @@ def fits(problem: Problem, variant: Variant, typed: Mapping[str, str]) -> float:
     """The share of the readable answers that are near this variant's key."""
     solution = solution_of(problem, variant)
     written = Working(solution, _read(problem.steps, typed)[0]).written
-    return share_fitting(problem, written, solution.trace.own)
+    near = [is_near(problem.steps_by_key[key], value, solution.trace.own.get(key)) for key, value in written.items()]
+    return sum(near) / len(near) if near else 0.0
 
 
 def _read(steps: Sequence[Step], typed: Mapping[str, str]) -> tuple[dict[str, Answer], dict[str, Text]]:

@@ -5,34 +5,43 @@ import math
 from problem_bank import units
 from problem_bank.definitions.chain import follow
 from problem_bank.definitions.formula import Value
-from problem_bank.definitions.quantities import DIGITS_ASKED, Step
+from problem_bank.definitions.quantities import DIGITS_ASKED, Ask, Step
 from problem_bank.errors import UnsolvableError
 from problem_bank.marking.nearness import is_near, rounded, rounding_error
 from problem_bank.marking.working import Route, Working
 
 MOST_SLACK = 0.1
+# A small difference of two chart readings is this uncertain, and a slip of a quarter still shows.
+MOST_CHART_SLACK = 0.2
 MOST_CELSIUS_SLACK = 2.0
 # Independent roundings seldom all fall one way. This multiple of their root sum of squares still covers any two.
 SPREAD = 1.5
+# A required step is a calculation of its own, whose sums and powers are rounded too.
+LEAST_WORKING_ERROR = 0.003
 
 
 def is_within_slack(working: Working, step: Step, value: Value, route: Route) -> bool:
     """Whether three-digit rounding, or careful chart reading, in the steps above could have led to this value."""
+    above = working.steps_behind(step, route.formula)[:-1]
     if step.discrete or isinstance(value, str) or isinstance(route.value, str):
-        return any(is_near(step, value, moved) for moved in _nudged_values(working, step, route))
-    most = max(MOST_SLACK * abs(route.value), MOST_CELSIUS_SLACK if step.unit == units.CELSIUS else 0.0)
+        return any(is_near(step, value, moved) for moved in _nudged_values(working, step, route, above).values())
+    charts = {earlier.key for earlier in above if earlier.chart and earlier.key not in working.written}
+    share = MOST_CHART_SLACK if charts and not step.chart else MOST_SLACK
+    most = max(share * abs(route.value), MOST_CELSIUS_SLACK if step.unit == units.CELSIUS else 0.0)
     if abs(value - route.value) > most:
         return False
-    shifts = [abs(moved - route.value) for moved in _nudged_values(working, step, route) if isinstance(moved, float)]
-    slack = min(sum(shifts), SPREAD * math.hypot(*shifts))
+    nudged = _nudged_values(working, step, route, above)
+    shifts = {key: abs(moved - route.value) for (key, _), moved in nudged.items() if isinstance(moved, float)}
+    # A chart's tolerance is an outer bound already, and needs no spread.
+    spread = math.hypot(*(shift if key in charts else SPREAD * shift for key, shift in shifts.items()))
+    slack = min(sum(shifts.values()), spread)
     return is_near(step, value, route.value, slack + _unwritten_digits(working, step, value))
 
 
-def _nudged_values(working: Working, step: Step, route: Route) -> list[Value]:
+def _nudged_values(working: Working, step: Step, route: Route, above: list[Step]) -> dict[tuple[str, float], Value]:
     """The route's value with each step above it moved in turn, by as much as is unknown about that step."""
-    above = working.steps_behind(step, route.formula)[:-1]
     trace = working.own(route.way)
-    found = []
+    found = {}
     for earlier in above:
         value = trace.values.get(earlier.key)
         if not isinstance(value, float) or not (unknown := _uncertainty(working, earlier, value)):
@@ -41,7 +50,7 @@ def _nudged_values(working: Working, step: Step, route: Route) -> list[Value]:
             written = working.written | {earlier.key: value + nudge}
             moved = follow(working.problem, working.solution.variant, above, working.source(route.way), written)
             try:
-                found.append(route.formula(moved.values, moved.source))
+                found[earlier.key, nudge] = route.formula(moved.values, moved.source)
             except UnsolvableError:
                 continue
     return found
@@ -55,8 +64,10 @@ def _uncertainty(working: Working, step: Step, value: float) -> float:
     if step.chart:
         return step.allowance(value)
     shown = value / step.factor
-    is_round = math.isclose(rounded(shown, DIGITS_ASKED), shown, rel_tol=1e-9)
-    return 0.0 if is_round else rounding_error(shown, DIGITS_ASKED) * step.factor
+    if math.isclose(rounded(shown, DIGITS_ASKED), shown, rel_tol=1e-9):
+        return 0.0
+    in_working = LEAST_WORKING_ERROR * abs(value) if step.ask is Ask.REQUIRED else 0.0
+    return max(rounding_error(shown, DIGITS_ASKED) * step.factor, in_working)
 
 
 def _unwritten_digits(working: Working, step: Step, value: float) -> float:

@@ -126,6 +126,7 @@ steps:
     formula: pressure_by_volumes(p1, eps, k)
     alternatives: [p1 * eps * T2 / T1]
     mistakes:
+      - {hint: gauge-pressure, formula: "pressure_by_volumes(p1 + p_normal, eps, k)"}
       - formula: p1 * eps ** (k - 1)
         hint: [Перевірте показник степеня у зв’язку тисків і об’ємів., Check the exponent that links pressures and volumes.]
   - {key: v2, name: [Питомий об’єм у точці 2, Specific volume at point 2], unit: m^3/kg, formula: v1 / eps}

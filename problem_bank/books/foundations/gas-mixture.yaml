@@ -97,13 +97,19 @@ steps:
     weight: 3
     formula: gas_constant(mu)
   - {key: T, name: [Абсолютна температура, Absolute temperature], unit: K, ask: optional, formula: kelvin(t)}
-  - {key: m, name: [Маса суміші, Mass of the mixture], unit: kg, weight: 3, formula: "gas_mass(p, V, R, T)"}
+  - key: m
+    name: [Маса суміші, Mass of the mixture]
+    unit: kg
+    weight: 3
+    formula: gas_mass(p, V, R, T)
+    mistakes: [{hint: gauge-pressure, formula: "gas_mass(p + p_normal, V, R, T)"}]
   - key: rho
     name: [Густина суміші, Density of the mixture]
     unit: kg/m^3
     weight: 3
     formula: gas_density(p, R, T)
     alternatives: [m / V]
+    mistakes: [{hint: gauge-pressure, formula: "gas_density(p + p_normal, R, T)"}]
   - {key: v, name: [Питомий об’єм суміші, Specific volume of the mixture], unit: m^3/kg, formula: 1 / rho}
   - key: rho_n
     symbol: [ρ_н, ρ_n]

@@ -106,7 +106,6 @@ steps:
   - key: q_12
     name: [Теплота перегріву, Heat added]
     unit: kJ/kg
-    tolerance: {relative: 0.02, absolute: 10}
     formula: h_2 - h_1
     mistakes:
       - formula: h_2 - dry_steam_enthalpy(p_1)
@@ -191,7 +190,6 @@ steps:
   - key: w_4
     name: [Швидкість на виході, Speed at the exit]
     unit: m/s
-    tolerance: {relative: 0.015}
     formula: sqrt(2 * (h_2 - h_4))
     mistakes:
       - formula: sqrt(2 * (h_2 - h_4) / 1000)
@@ -230,7 +228,6 @@ steps:
     name: [Критична швидкість, Critical speed]
     symbol: [w_кр, w_cr]
     unit: m/s
-    tolerance: {relative: 0.03}
     formula: sqrt(2 * (h_2 - h_cr))
     mistakes:
       - formula: sqrt(2 * (h_2 - h_cr) / 1000)
@@ -241,7 +238,6 @@ steps:
   - key: G
     name: [Витрата пари, Flow of steam]
     unit: kg/s
-    tolerance: {relative: 0.07}
     formula: f_min * w_cr / v_cr
     mistakes:
       - formula: f_min * w_4 / v_4

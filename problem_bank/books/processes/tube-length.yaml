@@ -72,9 +72,9 @@ steps:
     name: [Режим течії, Flow regime]
     ask: optional
     options:
-      laminar: {uk: ламінарний, en: laminar, also: [ламінарна, ламинарный]}
-      transitional: {uk: перехідний, en: transitional, also: [перехідна, переходный]}
-      turbulent: {uk: турбулентний, en: turbulent, also: [турбулентна, турбулентный]}
+      laminar: {uk: ламінарний, en: laminar, also: [ламінарна, ламинарный режим течения]}
+      transitional: {uk: перехідний, en: transitional, also: [перехідна, переходный режим течения]}
+      turbulent: {uk: турбулентний, en: turbulent, also: [турбулентна, турбулентный режим течения]}
     formula: '"laminar" if Re < 2320 else "transitional" if Re < 1e4 else "turbulent"'
   - key: Nu
     name: [Число Нуссельта, Nusselt number]

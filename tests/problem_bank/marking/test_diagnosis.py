@@ -65,3 +65,25 @@ def test_every_tabled_problem_declares_mistakes():
     problems = map(shipped_problem, shipped_problem_ids())
     tabled = [problem for problem in problems if problem.variants.scheme is not Scheme.GENERATED]
     assert [problem.id for problem in tabled if not any(step.mistakes for step in problem.steps)] == []
+
+
+def test_another_variant_is_recognised_through_honest_rounding():
+    # Variant 75 worked with k = 1.29 for 1.285, which moves all that follows by over 1 %.
+    typed = {"k": "1.29", "T2": "544", "p2": "2.41", "T3": "1200", "T4": "702"}
+    assert diagnosed("engine-cycle", "65", "T2", **typed) == "other-variant"
+
+
+def test_a_whole_number_of_another_variant_is_recognised_only_among_its_other_answers():
+    problem = shipped_problem("heatsupply/multistage-compressor")
+    of_92 = {"z": "2", "beta": "12.6", "T2": "527", "Q_cylinders": "58.5", "Q_coolers": "123", "N": "181"}
+    found = [mark(problem, variant(problem, "29"), typed).steps["z"].diagnosis for typed in (of_92, {"z": "2"})]
+    assert found == ["other-variant", "declared"]
+
+
+# Variant 33 with 101 325 Pa added: 0.226 MPa for 0.125 in the mixture, and 1.81 bar for 0.8 in the engine.
+@pytest.mark.parametrize(
+    ("name", "key", "typed"),
+    [("gas-mixture", "m", "7.54"), ("gas-mixture", "rho", "1.51"), ("engine-cycle", "p2", "2.01")],
+)
+def test_an_absolute_pressure_taken_for_a_gauge_one(name, key, typed):
+    assert diagnosed(name, "33", key, **{key: typed}) == "gauge-pressure"

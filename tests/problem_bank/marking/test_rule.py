@@ -215,3 +215,46 @@ def test_answers_fit_their_own_variant():
     problem = shipped_problem("foundations/winter-clothing")
     typed = {"R": "0.748", "q": "33.4", "t_12": "16.2"}
     assert [fits(problem, variant(problem, name), typed) for name in ("33", "86")] == [1, 0]
+
+
+def test_a_slip_that_lands_on_a_printed_value_is_not_blamed_on_the_book():
+    # alpha_agent is 1791 and k_clean 836; the misprinted conductivity of ammonia would give about 915.
+    typed = {"alpha_water": "1500", "alpha_agent": "2250", "k_clean": "910"}
+    assert verdicts("foundations/double-pipe-cooler", "93", **typed) == "correct wrong carried"
+    assert verdicts("foundations/double-pipe-cooler", "93", k_clean="910") == "book_error"
+
+
+def test_a_small_difference_of_unshown_chart_readings():
+    # The air takes up 1.96 g/kg, so l = 510. Readings 0.15 g/kg off each way give 1000/2.26.
+    assert [verdicts("foundations/dryer", "11", l=l) for l in ("442", "383", "638")] == ["correct", "wrong", "wrong"]
+    assert verdicts("foundations/dryer", "11", d_1="0.385", d_3="2.345", l="442") == "correct correct wrong"
+
+
+@pytest.mark.parametrize(
+    ("problem", "name", "typed"),
+    [
+        ("processes/two-layer-wall", "3", {"t_3": "67.5"}),  # from a total resistance rounded to 1.51
+        ("heatsupply/multistage-compressor", "21", {"Q_cylinders": "34.0"}),  # from (n − 1)/n rounded to 0.187
+    ],
+)
+def test_rounding_inside_a_blank_step_is_allowed_for(problem, name, typed):
+    assert verdicts(problem, name, **typed) == "correct"
+
+
+def test_arithmetic_on_chart_readings_is_held_to_one_per_cent():
+    # √(2·149 000) is 545.9 m/s.
+    read = {"h_2": "3076", "h_cr": "2927"}
+    assert verdicts("heatsupply/steam-nozzle", "33", **read, w_cr="546") == "correct correct correct"
+    assert verdicts("heatsupply/steam-nozzle", "33", **read, w_cr="560") == "correct correct wrong"
+
+
+@pytest.mark.parametrize(
+    ("problem", "typed"),
+    [
+        ("heatsupply/superheated-steam", {"kind": "super-heated"}),
+        ("heatsupply/wet-steam", {"kind": "мокра пара"}),
+        ("processes/tube-length", {"regime": "Переходной режим течения"}),
+    ],
+)
+def test_a_shipped_choice_is_read_as_students_write_it(problem, typed):
+    assert verdicts(problem, "10", **typed) == "correct"
