@@ -26,7 +26,7 @@ from assignments.jobs.queue import enqueue_many
 from assignments.jobs.registry import Save
 from assignments.submissions import grading
 from assignments.submissions.ledger import earned_by_task
-from assignments.submissions.locking import locked_tasks, tasks_in_full
+from assignments.submissions.locking import tasks_in_full
 from assignments.submissions.models import Attempt, Grade, GradeChange
 from problem_bank.definitions.formula import Value
 from problem_bank.errors import UnsolvableError, UserError
@@ -93,7 +93,7 @@ def apply(regrade_id: int, task_ids: list[int]) -> Save:
     prepared = grading.prepare(grading.graded_attempts(task_ids))
 
     def save() -> None:
-        locked_tasks(task_ids)
+        _lock(Task.objects.filter(pk__in=task_ids))
         before = Grade.objects.in_bulk(task_ids)
         grading.mark_again(task_ids, prepared, GradeChange.Cause.REGRADE, regrade.applied_by, regrade.reason)
         earned = dict(Grade.objects.filter(task__in=task_ids).values_list("task", "earned_points"))
@@ -119,11 +119,16 @@ def _switch(regrade: Regrade, keys: Keys) -> None:
         Item.objects.filter(pk=regrade.item.pk).update(version=regrade.version_id, weights=regrade.weights)
         rebuild_sheets(assignment)  # before the tasks are read: it voids a sheet being pinned to the old version
     # Whoever is storing a mark under the old rules finishes first, and so is among the batches.
-    list(_tasks(regrade).select_for_update(no_key=True).order_by("pk").values_list("pk"))
+    _lock(_tasks(regrade))
     if regrade.version_id:
         _move_tasks(regrade, regrade.version_id, _new_keys(regrade, keys))
     regrade.changes.all().delete()
     _queue_batches(regrade, APPLY, State.APPLYING)
+
+
+def _lock(tasks: QuerySet[Task]) -> None:
+    """In the order of `locked_tasks`, but without loading them."""
+    list(tasks.select_for_update(no_key=True).order_by("pk").values_list("pk"))
 
 
 def _move_tasks(regrade: Regrade, version_id: int, keys: Keys) -> None:
