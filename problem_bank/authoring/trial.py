@@ -10,17 +10,17 @@ from functools import lru_cache
 from problem_bank.audit import Finding, audit_book, audit_problem
 from problem_bank.authoring.files import Files, read_book
 from problem_bank.authoring.isolation import isolated
+from problem_bank.authoring.rehearsal import rehearse
 from problem_bank.definitions.chain import solve
 from problem_bank.definitions.formula import Value
 from problem_bank.definitions.problem import Problem
 from problem_bank.definitions.soundness import failed_checks
 from problem_bank.definitions.variants import BOOK, variant_names
 from problem_bank.errors import UserError
-from problem_bank.properties.source import Reading
 from problem_bank.text import Text
 
 PROBLEM_SECONDS = 30
-BOOK_SECONDS = 100  # a proxy in front of the site waits for two minutes
+BOOK_SECONDS = 100
 SECONDS_FOR_EACH_MORE = 3
 VARIANTS_NAMED = 10
 
@@ -60,6 +60,11 @@ def audit_files(slug: str, files: Files) -> list[Finding]:
     return isolated(BOOK_SECONDS, _audit_files, slug, files)
 
 
+def audit_own(problem: Problem) -> list[Finding]:
+    """A problem that came in with a whole book has not been audited, so nobody knows how long that takes."""
+    return isolated(PROBLEM_SECONDS, _audit_document, problem.model_dump_json())
+
+
 def solve_all(problem: Problem) -> Trial:
     trial = Trial(problem.id)
     for name in variant_names(problem):
@@ -83,17 +88,18 @@ def _audit_files(slug: str, files: Files) -> list[Finding]:
     return audit_book(read_book(slug, files))
 
 
+def _audit_document(document: str) -> list[Finding]:
+    return audit_problem(Problem.model_validate(json.loads(document)))
+
+
 def _try_documents(documents: Sequence[str]) -> list[Trial]:
     trials = []
     for document in documents:
         started, problem = time.process_time(), Problem.model_validate(json.loads(document))
         trials.append(solve_all(problem))
-        # Marking takes the other readings too, so they must be as quick and as safe.
-        for name in trials[-1].answers:
-            solve(problem, name, Reading.EXACT)
-            solve(problem, name, Reading.PRINTED)
-        if len(documents) == 1 and not trials[-1].obstacle:
-            trials[-1].findings = audit_problem(problem)
+        if not trials[-1].obstacle:
+            rehearse(problem, list(trials[-1].answers))
+            trials[-1].findings = audit_problem(problem) if len(documents) == 1 else []
         if time.process_time() - started > PROBLEM_SECONDS:
             raise UserError(_TOO_SLOW.format(id=problem.id, seconds=PROBLEM_SECONDS))
     return trials

@@ -1,13 +1,17 @@
 """Finding a problem, reading it, and taking it away as a file."""
 
+from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 
 from problem_bank import models
 from problem_bank.authoring.archive import pack
+from problem_bank.authoring.isolation import CALCULATIONS
 from problem_bank.authoring.trial import Trial, solve_all
 from problem_bank.definitions.formula import Values
 from problem_bank.definitions.problem import TOPICS, Problem
@@ -16,14 +20,30 @@ from problem_bank.definitions.variants import variant, variant_names
 from problem_bank.errors import UnsolvableError
 from problem_bank.language import reader_language
 from problem_bank.moodle import moodle_xml
-from problem_bank.pages.common import download, visible_problem
+from problem_bank.pages.common import download, said, visible_problem
 from problem_bank.pages.tables import heading_of, variant_tables, written_value
 from problem_bank.presentation.pictures.schematics import schematic
 from problem_bank.presentation.wording import wording
 from problem_bank.store.books import problem_files
+from problem_bank.turns import BusyError
 
 PAGE_SIZE = 30
 MAX_QUERY_LENGTH = 200
+
+ProblemView = Callable[[HttpRequest, int], HttpResponse]
+
+
+def _solves_every_variant(view: ProblemView) -> ProblemView:
+    @wraps(view)
+    def in_turn(request: HttpRequest, pk: int) -> HttpResponse:
+        try:
+            with CALCULATIONS.taken():
+                return view(request, pk)
+        except BusyError as error:
+            messages.error(request, said(error))
+            return redirect("bank:problem", pk)
+
+    return in_turn
 
 
 def index(request: HttpRequest) -> HttpResponse:
@@ -49,6 +69,7 @@ def problem(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "bank/problem.html", context | overview(defined))
 
 
+@_solves_every_variant
 def key(request: HttpRequest, pk: int) -> HttpResponse:
     row, defined = visible_problem(request, pk)
     context = {"row": row, "problem": defined, "tab": "key"}
@@ -68,6 +89,7 @@ def export(request: HttpRequest, pk: int) -> HttpResponse:
     return download(pack(row.book.slug, problem_files(row)), row.key, "zip")
 
 
+@_solves_every_variant
 def moodle(request: HttpRequest, pk: int) -> HttpResponse:
     row, defined = visible_problem(request, pk)
     return download(moodle_xml([defined], reader_language()), f"{row.key}-moodle", "xml")

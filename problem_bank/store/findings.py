@@ -9,7 +9,8 @@ from typing import Any
 
 from problem_bank import models
 from problem_bank.audit import Finding, audit_problem
-from problem_bank.authoring.trial import audit_files
+from problem_bank.authoring.isolation import CALCULATIONS
+from problem_bank.authoring.trial import audit_files, audit_own
 from problem_bank.store.books import all_files
 from problem_bank.store.versions import definition
 
@@ -29,8 +30,8 @@ def kept_findings(book: models.Book) -> list[Finding] | None:
 
 def findings_touching(version: models.ProblemVersion, variants: Iterable[str], user: Any) -> dict[str, list[Finding]]:
     """By variant, the findings that this instructor has not dismissed. A variant with none is left out."""
-    problem = definition(version.pk)
-    found = _audited(f"version:{version.pk}", version.content_hash, lambda: audit_problem(problem))
+    problem, audit = definition(version.pk), audit_own if version.problem.book.owner_id else audit_problem
+    found = _audited(f"version:{version.pk}", version.content_hash, lambda: audit(problem))
     standing = not_dismissed(found, user)
     touching = {name: [finding for finding in standing if finding.touches(problem.id, name)] for name in variants}
     return {name: findings for name, findings in touching.items() if findings}
@@ -52,8 +53,10 @@ def review(book: models.Book, finding_id: str, user: Any, decision: str, note: s
 
 
 def _audited(subject: str, content: str, audit: Callable[[], list[Finding]]) -> list[Finding]:
-    with _running[subject]:
-        findings = _kept(subject, content)
+    if (findings := _kept(subject, content)) is not None:
+        return findings
+    with CALCULATIONS.taken(), _running[subject]:
+        findings = _kept(subject, content)  # another request may have just finished it
         if findings is None:
             findings = audit()
             result = {"fingerprint": _fingerprint(content), "findings": [finding.to_json() for finding in findings]}

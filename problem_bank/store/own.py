@@ -11,6 +11,7 @@ from django.utils.text import slugify
 from problem_bank import models
 from problem_bank.authoring import files as layout
 from problem_bank.authoring.files import Files
+from problem_bank.authoring.isolation import CALCULATIONS
 from problem_bank.authoring.trial import try_problems
 from problem_bank.definitions.library import BOOK_FILE, Book
 from problem_bank.definitions.loading import parse_problem
@@ -49,12 +50,14 @@ def new_book(owner: Any, files: Files, name: str) -> models.Book:
     return book
 
 
+@CALCULATIONS.taken()
 def read_problem(book: models.Book, name: str, text: str) -> Problem:
     """The problem that this text would make in this book. Nothing is saved."""
     with layout.as_folder(book.slug, shared_files(book)) as folder:
         return parse_problem(text, f"{book.slug}/{name}", folder.imprint.credit, folder.find_table)
 
 
+@CALCULATIONS.taken()
 def change(book: models.Book, written: Files, removed: Collection[str] = ()) -> None:
     """Write these files and remove those. Each problem that comes out differently gets a new version."""
     before = all_files(book) if book.pk else {}

@@ -18,15 +18,17 @@ A4 = 9
 _HEADER_LOOK = {"bold": True, "text_wrap": True, "valign": "vcenter", "align": "center", "bg_color": "#EEEEEE"}
 
 
-def open_workbook(file: BytesIO) -> Any:
-    workbook = Workbook(file, {"in_memory": True, "remove_timezone": True, "nan_inf_to_errors": True})
+def open_workbook(file: BytesIO, *, row_by_row: bool = False) -> Any:
+    """Written row by row, a workbook waits in temporary files, and its memory does not grow with the class."""
+    storage = "constant_memory" if row_by_row else "in_memory"
+    workbook = Workbook(file, {storage: True, "remove_timezone": True, "nan_inf_to_errors": True})
     workbook.set_properties({"created": _FIXED_DATE})
     return workbook
 
 
 def write_xlsx(exporters: Iterable[Exporter]) -> bytes:
     file = BytesIO()
-    with open_workbook(file) as workbook:
+    with open_workbook(file, row_by_row=True) as workbook:
         style = cache(lambda **properties: workbook.add_format(properties))
         taken: set[str] = set()
         for exporter in exporters:

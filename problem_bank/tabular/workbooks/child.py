@@ -2,7 +2,6 @@
 
 import json
 import sys
-from contextlib import suppress
 from datetime import date, time, timedelta
 from io import BytesIO
 from typing import Any
@@ -10,6 +9,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from problem_bank.caps import cap_this_process
 from problem_bank.tabular import limits
 from problem_bank.tabular.cells import Flaw
 from problem_bank.tabular.decoding import NOT_A_TABLE
@@ -30,7 +30,7 @@ _Row = tuple[int, list[str], list[tuple[int, str]]]
 
 
 def main() -> None:
-    _cap_resources()
+    cap_this_process(limits.WORKBOOK_SECONDS, limits.WORKBOOK_MEMORY_BYTES)
     result: dict[str, Any]
     try:
         result = {"sheets": _sheets_or_refusal(sys.stdin.buffer.read())}
@@ -38,21 +38,6 @@ def main() -> None:
         fault = error.faults[0]
         result = {"cause": (fault.cause.uk, fault.cause.en), "row": fault.row, "sheet": fault.sheet}
     sys.stdout.buffer.write(json.dumps(result, ensure_ascii=False).encode(errors="replace"))
-
-
-def _cap_resources() -> None:
-    if sys.platform == "win32":
-        return
-    import resource
-
-    caps = {
-        resource.RLIMIT_CORE: 0,
-        resource.RLIMIT_CPU: limits.WORKBOOK_SECONDS,
-        resource.RLIMIT_AS: limits.WORKBOOK_MEMORY_BYTES,
-    }
-    for kind, cap in caps.items():
-        with suppress(ValueError, OSError):  # a tighter cap is already set
-            resource.setrlimit(kind, (cap, cap))
 
 
 def _sheets_or_refusal(data: bytes) -> list[tuple[str, list[_Row]]]:

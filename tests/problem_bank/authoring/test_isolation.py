@@ -1,4 +1,5 @@
 import math
+import sys
 import time
 
 import pytest
@@ -18,9 +19,10 @@ def test_a_trial_comes_back_from_a_process_of_its_own():
     assert (list(trial.unsolvable), trial.obstacle) == (["3"], None)
 
 
-def test_work_that_takes_too_long_is_stopped():
+@pytest.mark.parametrize("work", [(time.sleep, 600), (sum, range(10**15))], ids=["waiting", "calculating"])
+def test_work_that_takes_too_long_is_stopped(work):
     with pytest.raises(UserError, match="did not finish in 1 s"):
-        isolated(1, time.sleep, 600)
+        isolated(1, *work)
 
 
 def test_errors_come_back_in_words():
@@ -28,3 +30,9 @@ def test_errors_come_back_in_words():
         isolated(60, check, "parsec")
     with pytest.raises(UserError, match="broke off with an error: ValueError"):
         isolated(60, math.sqrt, -1)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a cap on memory")
+def test_work_that_takes_too_much_memory_is_stopped():
+    with pytest.raises(UserError, match="more than 1 GB of memory"):
+        isolated(60, bytearray, 2**30)

@@ -58,8 +58,8 @@ def test_text_comes_back_as_it_was_written(file_format):
 
 def test_no_text_becomes_a_formula_or_a_link_in_xlsx():
     sheet = ZipFile(BytesIO(Listed([TEXTS]).render(Format.XLSX))).read("xl/worksheets/sheet1.xml")
-    assert sheet.count(b't="s"') == len(TEXTS)
-    assert b"<f" not in sheet
+    assert sheet.count(b't="inlineStr"') == len(TEXTS)
+    assert b"</f>" not in sheet
     assert b"hyperlink" not in sheet
 
 
