@@ -30,9 +30,7 @@ def role_required(*roles: Role) -> Callable[[View], View]:
             if current_user(request).role not in roles:
                 raise PermissionDenied
             with timezone.override(None):  # a view may switch to its course's zone, which must not outlive it
-                response = view(request, *args, **kwargs)
-            response.setdefault("Cache-Control", "private, no-store")  # students share computers
-            return response
+                return view(request, *args, **kwargs)
 
         guarded.roles = frozenset(roles)  # type: ignore[attr-defined]
         return cast(View, guarded)

@@ -1,11 +1,7 @@
-from django.conf import settings
-from django.utils.translation import get_language
-
+from problem_bank.language import reader_language
 from problem_bank.text import Text
 
-
-def reader_language() -> str:
-    return get_language() or settings.LANGUAGE_CODE
+__all__ = ["for_reader", "reader_language"]
 
 
 def for_reader(words: Text) -> str:

@@ -38,7 +38,7 @@ def readable_course(request: HttpRequest, course_id: int) -> Course:
 
 
 def own_enrollment(request: HttpRequest, course_id: int) -> Enrollment:
-    enrollment = get_object_or_404(own_enrollments(current_user(request)), course_id=course_id)
+    enrollment = get_object_or_404(own_enrollments(current_user(request)), course__pk=course_id)
     timezone.activate(enrollment.course.zone)
     return enrollment
 

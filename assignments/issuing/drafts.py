@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from django.db import transaction
 from django.db.models import Max
 
+from assignments.accounts.models import User
 from assignments.courses.models import Course
 from assignments.issuing.local_time import years_later
 from assignments.issuing.models import Assignment, Item
@@ -69,9 +70,11 @@ def choose_steps(item: Item, weights: Mapping[str, float]) -> None:
         item.save(update_fields=["weights"])
 
 
-def use_current_version(item: Item) -> None:
+def use_current_version(item: Item, by: User) -> None:
+    """A colleague's own problem stays as its author put it here: its later versions are private."""
     with editing(item.assignment):
-        item.version_id = Problem.objects.get(versions=item.version_id).current_id or item.version_id
+        problem = Problem.objects.visible_to(by).filter(versions=item.version_id)
+        item.version_id = problem.values_list("current", flat=True).first() or item.version_id
         steps = {step.key for step in definition(item.version_id).steps if step.ask is not Ask.NO}
         item.weights = {key: weight for key, weight in item.weights.items() if key in steps}
         item.save(update_fields=["version", "weights"])
@@ -88,7 +91,7 @@ def delete_draft(assignment: Assignment) -> None:
         assignment.delete()
 
 
-def copy_assignments(source: Course, course: Course, **_: object) -> None:
+def copy_assignments(source: Course, course: Course, by: User, **_: object) -> None:
     """As drafts on the same dates of the new course's year, with the problems as they now stand."""
     for original in source.assignments.all():
         copy = Assignment.objects.get(pk=original.pk)
@@ -105,4 +108,4 @@ def copy_assignments(source: Course, course: Course, **_: object) -> None:
         for item in original.items.all():
             item.pk, item.assignment = None, copy
             item.save()
-            use_current_version(item)
+            use_current_version(item, by)

@@ -24,7 +24,7 @@ def own_tasks(user: User) -> QuerySet[Task]:
 
 
 def own_sheet(request: HttpRequest, assignment_id: int) -> Sheet:
-    sheet = get_object_or_404(own_sheets(current_user(request)), assignment=assignment_id)
+    sheet = get_object_or_404(own_sheets(current_user(request)), assignment__pk=assignment_id)
     timezone.activate(sheet.assignment.course.zone)
     return sheet
 

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 from django.utils.safestring import mark_safe
 
-from assignments.accounts.language import reader_language
 from assignments.issuing.catalogue import catalogue
 from assignments.issuing.corrections import dismissed_findings, without
 from assignments.issuing.models import Task
@@ -13,6 +12,7 @@ from assignments.sheets.corrections import corrections
 from assignments.submissions.models import Attempt
 from assignments.submissions.results import form_for
 from problem_bank.definitions.chain import solve
+from problem_bank.language import reader_language
 from problem_bank.marking.verdicts import Marking
 from problem_bank.presentation.wording import wording
 from problem_bank.text import Text

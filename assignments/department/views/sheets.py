@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
 from assignments.accounts.access import current_user, instructor_or_staff_required
-from assignments.accounts.language import for_reader, reader_language
+from assignments.accounts.language import for_reader
 from assignments.courses.access import readable_course
 from assignments.courses.models import Group
 from assignments.department.closing import CLOSED_MEANWHILE, ClosingError, close_sheet
@@ -16,6 +16,7 @@ from assignments.department.grade_sheet import GradeSheet
 from assignments.department.models import ClosedSheet
 from assignments.department.pending import pending_work
 from assignments.department.wording import wording, written
+from problem_bank.language import reader_language
 
 
 @instructor_or_staff_required

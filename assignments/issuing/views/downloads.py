@@ -5,10 +5,10 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.http import content_disposition_header
 
 from assignments.accounts.access import instructor_required
-from assignments.accounts.language import reader_language
 from assignments.issuing import bundles
 from assignments.issuing.models import Assignment, BuildState, Bundle
 from assignments.issuing.views.common import number_in, refusals_shown, render_for, taught_assignment
+from problem_bank.language import reader_language
 
 
 def downloads_context(assignment: Assignment) -> dict[str, object]:

@@ -23,7 +23,6 @@ ITEM_ACTIONS: dict[str, Callable[[Item], None]] = {
     "up": partial(drafts.move_item, places=-1),
     "down": partial(drafts.move_item, places=1),
     "remove": drafts.remove_item,
-    "update": drafts.use_current_version,
 }
 NEXT_PAGES = {"pick": "issuing:pick", "check": "issuing:check"}
 
@@ -44,9 +43,10 @@ def problems(request: HttpRequest, course_id: int, assignment_id: int) -> HttpRe
         return redirect(NEXT_PAGES[action], course_id, assignment_id)
     if item and action == "steps":
         return redirect("issuing:steps", course_id, assignment_id, item.pk)
-    if item and action in ITEM_ACTIONS:
+    actions = ITEM_ACTIONS | {"update": partial(drafts.use_current_version, by=current_user(request))}
+    if item and action in actions:
         with refusals_shown(request):
-            ITEM_ACTIONS[action](item)
+            actions[action](item)
     else:
         messages.success(request, _("The points are saved."))
     return redirect("issuing:problems", course_id, assignment_id)

@@ -75,7 +75,7 @@ def upload(request: HttpRequest, task_id: int) -> HttpResponse:
 def file(request: HttpRequest, task_id: int) -> HttpResponse:
     user = current_user(request)
     allowed = Q(task__in=own_tasks(user)) | Q(task__item__assignment__course__in=readable_courses(user))
-    drawing = get_object_or_404(Drawing.objects.filter(allowed), task=task_id)
+    drawing = get_object_or_404(Drawing.objects.filter(allowed), task__pk=task_id)
     kind = drawing.upload.content_type
     # The name that came with the file is not trusted to tell its type.
     name = safe_filename(f"{drawing.task.sheet.enrollment.surname} {task_id}", kind.partition("/")[2])

@@ -7,7 +7,6 @@ from django.utils import timezone
 from django.views.decorators.http import require_safe
 
 from assignments.accounts.access import current_user, student_required
-from assignments.accounts.language import reader_language
 from assignments.issuing.models import Task
 from assignments.issuing.release import solution_released
 from assignments.submissions.access import own_task, own_tasks
@@ -15,6 +14,7 @@ from assignments.submissions.drawings import PDF
 from assignments.submissions.models import Attempt
 from assignments.submissions.showing import solution_html, task_solution
 from assignments.submissions.views.responses import file_response
+from problem_bank.language import reader_language
 from problem_bank.models import ProblemVersion
 from problem_bank.pages.tables import shown_tables
 from problem_bank.store.versions import definition
@@ -63,7 +63,7 @@ def tables(request: HttpRequest, version_id: int) -> HttpResponse:
     issued = own_tasks(current_user(request)).values("version")
     allowed = ProblemVersion.objects.filter(Q(problem__book__owner=None) | Q(pk__in=issued)).only("pk")
     problem = definition(get_object_or_404(allowed, pk=version_id).pk)
-    context = {"title": problem.title, "tables": shown_tables(problem.tables, reader_language())}
+    context = {"title": problem.title, "tables": shown_tables(problem.tables, reader_language(), [problem])}
     return render(request, "bank/tables.html", context)
 
 

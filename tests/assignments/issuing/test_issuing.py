@@ -134,7 +134,7 @@ def test_issued_problems_cannot_change(issued):
     changes = [
         lambda: drafts.remove_item(item),
         lambda: drafts.choose_steps(item, {"q": 1}),
-        lambda: drafts.use_current_version(item),
+        lambda: drafts.use_current_version(item, issued.course.lead),
         lambda: drafts.add_problems(issued, []),
         lambda: drafts.delete_draft(issued),
     ]
