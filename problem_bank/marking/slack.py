@@ -12,6 +12,7 @@ from problem_bank.marking.working import Route, Working
 
 MOST_SLACK = 0.1
 # A small difference of two chart readings is this uncertain, and a slip of a quarter still shows.
+# Optional readings do not earn it: leaving them out costs nothing, and would then only pay.
 MOST_CHART_SLACK = 0.2
 MOST_CELSIUS_SLACK = 2.0
 # Independent roundings seldom all fall one way. This multiple of their root sum of squares still covers any two.
@@ -25,8 +26,8 @@ def is_within_slack(working: Working, step: Step, value: Value, route: Route) ->
     above = working.steps_behind(step, route.formula)[:-1]
     if step.discrete or isinstance(value, str) or isinstance(route.value, str):
         return any(is_near(step, value, moved) for moved in _nudged_values(working, step, route, above).values())
-    charts = {earlier.key for earlier in above if earlier.chart and earlier.key not in working.written}
-    share = MOST_CHART_SLACK if charts and not step.chart else MOST_SLACK
+    charts = {earlier.key: earlier.ask for earlier in above if earlier.chart and earlier.key not in working.written}
+    share = MOST_CHART_SLACK if Ask.REQUIRED in charts.values() and not step.chart else MOST_SLACK
     most = max(share * abs(route.value), MOST_CELSIUS_SLACK if step.unit == units.CELSIUS else 0.0)
     if abs(value - route.value) > most:
         return False

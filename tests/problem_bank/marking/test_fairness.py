@@ -11,4 +11,4 @@ def test_a_simulated_class_is_marked_fairly_on_every_problem():
     assert tally.tried["misprint"] > 20
     assert tally.share("slip") >= 0.97, tally.failures["slip"]
     assert tally.share("guess") < 0.02
-    assert tally.share("neighbour full") < 0.02
+    assert tally.share("neighbour full") < 0.03

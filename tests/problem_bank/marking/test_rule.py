@@ -258,3 +258,9 @@ def test_arithmetic_on_chart_readings_is_held_to_one_per_cent():
 )
 def test_a_shipped_choice_is_read_as_students_write_it(problem, typed):
     assert verdicts(problem, "10", **typed) == "correct"
+
+
+@pytest.mark.parametrize(("ask", "verdict"), [("required", "correct"), ("optional", "wrong")])
+def test_leaving_out_optional_chart_readings_buys_no_wider_tolerance(ask, verdict):
+    readings = [{"key": key, "formula": h, "chart": True, "ask": ask} for key, h in (("a", "3044"), ("b", "2936"))]
+    assert verdicts(problem_with([*readings, {"key": "c", "formula": "a - b"}]), c="125") == verdict
