@@ -16,7 +16,7 @@ from assignments.issuing.printing import Printer, cover_of
 from assignments.issuing.services import IssuingError, locked
 from assignments.jobs.registry import Save
 from assignments.sheets.key import key_pdf, key_xlsx
-from assignments.sheets.sheet import print_pdf
+from assignments.sheets.sheet import write_for_printing
 from problem_bank.tabular import safe_filename, unique_filenames
 from problem_bank.text import Text
 
@@ -48,7 +48,7 @@ def _write(bundle: Bundle, file: IO[bytes]) -> None:
         _write_zip(sheets, file)
     elif bundle.kind == Bundle.Kind.PRINT:
         pages = (printer.sheet(*work) for work in _work(sheets))
-        file.write(print_pdf(pages, assignment.title, assignment.course.language))
+        write_for_printing(file, pages, assignment.title, assignment.course.language)
     else:
         write_key = key_pdf if bundle.kind == Bundle.Kind.KEY else key_xlsx
         entries = (entry for work in _work(sheets) for entry in printer.key_entries(*work))

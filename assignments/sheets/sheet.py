@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from typing import IO
 
 from assignments.sheets.content import Cover, Sheet, SheetTask
 from assignments.sheets.grids import answers_grid, data_grid, readings_grid
 from assignments.sheets.opening import WIDTH, credit_line, footer, opening, points_in_words
 from problem_bank.presentation import palette
-from problem_bank.presentation.pdf import BODY, SMALL, Block, Marked, Part, Style, paragraph, write_pdf
+from problem_bank.presentation.pdf import BODY, SMALL, Block, Marked, Part, Style, paragraph, stream_pdf, write_pdf
 from problem_bank.presentation.pdf.blocks import kept, panel, stacked
 from problem_bank.presentation.pdf.figures import figure
 from problem_bank.presentation.pdf.furniture import SUBHEADING, numbered_heading, subheading
@@ -43,9 +44,9 @@ def sheet_pdf(sheet: Sheet) -> bytes:
     return write_pdf([_part(sheet)], title=f"{sheet.cover.title} — {sheet.student.name}", language=sheet.cover.language)
 
 
-def print_pdf(sheets: Iterable[Sheet], title: str, language: str) -> bytes:
+def write_for_printing(file: IO[bytes], sheets: Iterable[Sheet], title: str, language: str) -> None:
     """Each student starts on a fresh leaf when it is printed on both sides."""
-    return write_pdf(map(_part, sheets), title=title, language=language, duplex=True)
+    stream_pdf(file, map(_part, sheets), title=title, language=language, duplex=True)
 
 
 def _part(sheet: Sheet) -> Part:

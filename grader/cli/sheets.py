@@ -9,7 +9,7 @@ from assignments.courses.roster_file import RosterEntry, read_roster
 from assignments.sheets.content import Cover, Sheet, SheetTask, Student
 from assignments.sheets.corrections import corrections
 from assignments.sheets.key import KeyEntry, key_pdf, key_xlsx
-from assignments.sheets.sheet import print_pdf, sheet_pdf
+from assignments.sheets.sheet import sheet_pdf, write_for_printing
 from grader.cli import output
 from problem_bank.definitions.chain import solve, solve_from
 from problem_bank.definitions.formula import Values
@@ -55,7 +55,7 @@ def run(args: argparse.Namespace) -> int:
     sheets, key = [], []
     for entry, number in zip(roster, _list_numbers(roster), strict=True):
         student = Student(entry.name, entry.code, entry.group)
-        tasks = [_task(problem.id, variant_for(problem, entry.code, number)) for problem in problems]
+        tasks = [task_and_answers(problem.id, variant_for(problem, entry.code, number)) for problem in problems]
         sheets.append(Sheet(cover, student, tuple(task for task, _ in tasks)))
         key += [KeyEntry(student, it.problem, it.variant, answers, None, it.nominal_variant) for it, answers in tasks]
 
@@ -69,7 +69,8 @@ def run(args: argparse.Namespace) -> int:
     for file, build in zip(keys, (key_pdf, key_xlsx), strict=True):
         file.write_bytes(build(cover, key))
     if args.print:
-        (args.out / "print.pdf").write_bytes(print_pdf(sheets, cover.title, cover.language))
+        with (args.out / "print.pdf").open("wb") as together:
+            write_for_printing(together, sheets, cover.title, cover.language)
 
     for note in _replacements(sheets):
         output.print_progress(note)
@@ -89,7 +90,8 @@ def _list_numbers(roster: Sequence[RosterEntry]) -> Iterator[int]:
 
 
 @cache
-def _task(problem_id: str, own: str) -> tuple[SheetTask, Values]:
+def task_and_answers(problem_id: str, own: str) -> tuple[SheetTask, Values]:
+    """A variant is solved once, however many students hold it."""
     problem = shipped_problem(problem_id)
     first = solve(problem, own)
     solution = first if first.solvable else solve_from(problem, own)

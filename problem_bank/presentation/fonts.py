@@ -6,7 +6,7 @@ process, and text that has been laid out for one PDF can be reused in the next.
 
 import unicodedata
 from dataclasses import dataclass
-from enum import Enum
+from enum import StrEnum
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from itertools import groupby
@@ -35,7 +35,7 @@ _COMMON = (
 )  # the space has code 32, as readers expect
 
 
-class Face(Enum):
+class Face(StrEnum):
     REGULAR = "R"
     MEDIUM = "M"
     ITALIC = "I"
@@ -49,13 +49,16 @@ class Encoded:
 
 @lru_cache(maxsize=32768)
 def encode(text: str, face: Face) -> Encoded:
-    glyphs = [glyph for character in unicodedata.normalize("NFC", text) for glyph in _glyphs(character, face.value)]
+    codes, widths = _common(face)
+    if text and widths.keys() >= set(text):  # nearly all text, and many times quicker
+        return Encoded(((face, text.translate(codes)),), sum(map(widths.__getitem__, text)) / UNITS_PER_EM)
+    glyphs = [glyph for character in unicodedata.normalize("NFC", text) for glyph in _glyphs(character, face)]
     pieces = tuple((name, "".join(glyph[1] for glyph in run)) for name, run in groupby(glyphs, lambda glyph: glyph[0]))
     return Encoded(pieces, sum(glyph[2] for glyph in glyphs) / UNITS_PER_EM)
 
 
 def has_glyph(character: str) -> bool:
-    return _file_with(character, Face.REGULAR.value) is not None
+    return _file_with(character, Face.REGULAR) is not None
 
 
 def subset(name: str) -> tuple[Any, list[int]]:
@@ -75,6 +78,14 @@ def _typeface(file: str) -> Any:
     assert spec is not None
     assert spec.origin is not None
     return TTFontFace(str(Path(spec.origin).parent / path))
+
+
+@cache
+def _common(face: Face) -> tuple[dict[int, str], dict[str, float]]:
+    """The codes and the widths of the characters that are one glyph of the face's own first subset."""
+    own = [it for it in _COMMON[1:] + NO_BREAK_SPACE if it.isspace() or _typeface(face).charToGlyph.get(ord(it))]
+    glyphs = {character: _glyphs(character, face)[0] for character in own}
+    return {ord(it): glyph[1] for it, glyph in glyphs.items()}, {it: glyph[2] for it, glyph in glyphs.items()}
 
 
 def _file_with(character: str, preferred: str) -> str | None:

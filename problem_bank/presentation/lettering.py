@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from operator import attrgetter
 from typing import Literal
 
 from problem_bank.definitions.markup import Level, Run, runs
@@ -18,6 +19,7 @@ Anchor = Literal["start", "middle", "end"]
 SHARE_BEFORE: dict[str, float] = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 _MARKS = {Level.BASE: "{}", Level.SUB: "_{{{}}}", Level.SUPER: "^{{{}}}"}
+_SPACE = Run(" ")
 _SPACES = re.compile(r"[ \t\r\n]+")
 
 
@@ -46,25 +48,35 @@ def scale_of(level: Level) -> float:
 
 def width_of(line: Line, face: Face = Face.REGULAR) -> float:
     """At size 1."""
-    return sum(encode(run.text, face).width * scale_of(run.level) for run in line)
+    width = 0.0
+    for run in line:
+        width += encode(run.text, face).width * scale_of(run.level)
+    return width
 
 
 @lru_cache(maxsize=8192)
 def wrap(words: Words, room: float, face: Face = Face.REGULAR) -> tuple[Line, ...]:
     """Lines of at most `room` ems. Only a word longer than a whole line is cut, at a hyphen if it has one."""
+    line = line_of(words)
+    if len(line) == 1 and _is_tidy(line[0].text) and width_of(line, face) <= room:
+        return (line,)
     space = encode(" ", face).width
     lines: list[list[Run]] = [[]]
     used = 0.0
-    for word, width in _fitting(_words(line_of(words)), room, face):
+    for word, width in _fitting(_words(line), room, face):
         if lines[-1] and used + space + width > room:
             lines.append([])
         if lines[-1]:
-            lines[-1].append(Run(" "))
+            lines[-1].append(_SPACE)
             used += space + width
         else:
             used = width
         lines[-1] += word
     return tuple(map(_joined, lines))
+
+
+def _is_tidy(text: str) -> bool:
+    return all(_SPACES.split(text)) and set(_SPACES.findall(text)) <= {" "}
 
 
 def _words(line: Line) -> Iterator[Line]:
@@ -98,4 +110,4 @@ def _fitting(words: Iterable[Line], room: float, face: Face) -> Iterator[tuple[L
 
 
 def _joined(line: list[Run]) -> Line:
-    return tuple(Run("".join(run.text for run in same), level) for level, same in groupby(line, lambda run: run.level))
+    return tuple(Run("".join([run.text for run in same]), level) for level, same in groupby(line, attrgetter("level")))

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 
 from problem_bank import units
 from problem_bank.definitions.chain import applies
-from problem_bank.definitions.formula import Value, Values, formula
+from problem_bank.definitions.formula import Value, Values
 from problem_bank.definitions.markup import PLACEHOLDER, runs
 from problem_bank.definitions.problem import Paragraph, Problem
 from problem_bank.definitions.quantities import Ask, Given, Quantity, Step
@@ -18,7 +19,9 @@ DATUM_DIGITS = 7
 
 _SHORT_UNIT = r"(?:°[CF]|%|[кМГм]?(?:Па|Дж|Вт|м|г|К)|кмоль|бар|год|хв|с|л|т|[kMGm]?(?:Pa|J|W|m|g|K)|kmol|bar|h|min|s|L)"
 # Between a number and its unit or its next three digits, before a dash or a last number, and round "=".
-_UNBREAKABLE = re.compile(rf"(?<=[\d⁰¹²³⁴-⁹]) (?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)| (?=[—=])|(?<==) | (?=\d\d?\.?$)")
+_UNBREAKABLE = re.compile(
+    rf" (?:(?<=[\d⁰¹²³⁴-⁹] )(?={_SHORT_UNIT}(?![^\W²³])|\d{{3}}\b)|(?=[—=])|(?<== )|(?=\d\d?\.?$))"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,10 +72,7 @@ class Filler:
         self.problem, self.given, self.language = problem, given, language
         self.in_si = values_in_si(problem, given)
         self.mentioned: set[str] = set()
-        self.unknown: set[str] = set()  # not measured yet, or derived from what is not
-        for datum in () if readings_supplied else problem.given:
-            if datum.measured or (datum.formula and formula(datum.formula).names & self.unknown):
-                self.unknown.add(datum.key)
+        self.unknown = {datum.key for datum in problem.given if datum.measured and not readings_supplied}
 
     def keeps(self, when: str | None) -> bool:
         return applies(when, self.problem, self.in_si)
@@ -84,8 +84,7 @@ class Filler:
     def fill(self, text: Text | None) -> str:
         if text is None:
             return ""
-        filled = PLACEHOLDER.sub(self._filling, text.get(self.language))
-        return _UNBREAKABLE.sub(NO_BREAK_SPACE, filled).replace("ст..", "ст.")  # a sentence that ends in mm Hg
+        return _typeset(PLACEHOLDER.sub(self._filling, text.get(self.language)))
 
     def paragraphs(self, paragraphs: tuple[Paragraph, ...]) -> tuple[str, ...]:
         return tuple(self.fill(paragraph.text) for paragraph in paragraphs if self.keeps(paragraph.when))
@@ -122,17 +121,16 @@ def wording(
     filler = Filler(problem, given, language, readings_supplied=readings_supplied)
     statement, method = filler.paragraphs(problem.statement), filler.paragraphs(problem.method)
     drawing = filler.fill(problem.drawing)
+    present = frozenset(step.key for step in problem.steps if filler.keeps(step.when))
     return Wording(
         title=problem.title.get(language),
         credit=credit_of(problem, language),
         statement=statement,
         data=tuple(filler.datum(it) for it in problem.given if filler.shows(it) and it.key not in filler.mentioned),
-        readings=tuple(
-            filler.datum(it) for it in problem.given if it.measured and it.key in filler.unknown and not it.hidden
-        ),
+        readings=tuple(filler.datum(it) for it in problem.given if it.key in filler.unknown and not it.hidden),
         method=method,
         drawing=drawing,
-        asked=_questions(filler, asked),
+        asked=_questions(_Steps(problem, present), frozenset(asked or ()), language),
     )
 
 
@@ -145,9 +143,10 @@ def is_required(step: Step, asked: Collection[str] | None) -> bool:
 
 
 def symbol_of(quantity: Quantity, language: str) -> str:
-    return markup_of(runs(quantity.printed_symbol.get(language)))
+    return _braced(quantity.printed_symbol.get(language))
 
 
+@lru_cache(maxsize=1024)
 def unit_of(unit: str, language: str) -> str:
     return units.label(unit).get(language).replace(" ", NO_BREAK_SPACE)
 
@@ -172,12 +171,33 @@ def with_unit(figure: str, unit: str) -> str:
     return figure + unit if unit in ("", "°") else f"{figure}{NO_BREAK_SPACE}{unit}"
 
 
-def _questions(filler: Filler, asked: Collection[str] | None) -> tuple[Question, ...]:
-    language, section = filler.language, ""
-    questions = []
-    for step in filler.problem.steps:
+@lru_cache(maxsize=4096)
+def _typeset(text: str) -> str:
+    return _UNBREAKABLE.sub(NO_BREAK_SPACE, text).replace("ст..", "ст.")  # a sentence that ends in mm Hg
+
+
+@lru_cache(maxsize=4096)
+def _braced(symbol: str) -> str:
+    return markup_of(runs(symbol))
+
+
+@dataclass(frozen=True, slots=True)
+class _Steps:
+    """Those that a variant has, as a key to a cache."""
+
+    problem: Problem
+    present: frozenset[str]
+
+    def __hash__(self) -> int:
+        return hash((self.problem.id, self.present))
+
+
+@lru_cache(maxsize=256)
+def _questions(steps: _Steps, asked: frozenset[str], language: str) -> tuple[Question, ...]:
+    questions, section = [], ""
+    for step in steps.problem.steps:
         section = step.section.get(language) if step.section else section
-        if (step.key in asked if asked else step.ask is not Ask.NO) and filler.keeps(step.when):
+        if (step.key in asked if asked else step.ask is not Ask.NO) and step.key in steps.present:
             questions.append(
                 Question(
                     key=step.key,

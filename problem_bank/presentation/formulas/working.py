@@ -45,7 +45,11 @@ def working(step: Step, solution: Solution, language: str) -> Working:
     result = Atom(written(step, answer, language, digits), Kind.RESULT)
     tree = unfolder.unfold(solution.trace.formulas[step.key].tree)
     symbols = SymbolSetter(unfolder, language)
-    conditions = tuple(dict.fromkeys(_condition(it, unfolder, language) for it in unfolder.conditions))
+    hidden = {datum.key for datum in solution.problem.given if datum.hidden}
+    tests = (test for test in unfolder.conditions if not _uses(test, hidden))
+    conditions = tuple(dict.fromkeys(_condition(test, unfolder, language) for test in tests))
+    if _uses(tree, hidden):  # the student was never given it, so only the result is shown
+        tree = ast.Constant(value)
     sources = _sources(tree, unfolder, language)
     if isinstance(value, str):
         return Working(result, sources, conditions)
@@ -74,6 +78,10 @@ def coherent_unit(unit: str) -> str:
     if registry.Unit(spelt).dimensionless:
         return ""
     return re.sub(r"[A-Za-z]\w*", lambda name: by_dimension.get(registry.Unit(name[0]).dimensionality, name[0]), spelt)
+
+
+def _uses(tree: ast.expr, keys: set[str]) -> bool:
+    return any(isinstance(node, ast.Name) and node.id in keys for node in ast.walk(tree))
 
 
 def _digits_needed(tree: ast.expr, result: float, unfolder: Unfolder) -> int:

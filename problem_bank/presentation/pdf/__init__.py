@@ -2,7 +2,7 @@
 
 from problem_bank.presentation.lettering import Marked
 from problem_bank.presentation.pdf.blocks import BODY, SMALL, Block, Style, paragraph
-from problem_bank.presentation.pdf.document import write_pdf
+from problem_bank.presentation.pdf.document import stream_pdf, write_pdf
 from problem_bank.presentation.pdf.furniture import facts, heading, masthead
 from problem_bank.presentation.pdf.pages import LANDSCAPE, PORTRAIT, Part
 from problem_bank.presentation.pdf.tables import Column, table
@@ -21,6 +21,7 @@ __all__ = [
     "heading",
     "masthead",
     "paragraph",
+    "stream_pdf",
     "table",
     "write_pdf",
 ]

@@ -1,96 +1,128 @@
-"""Writing pages as a ReportLab document, with font subsets that are built once in a process."""
+"""Writing pages to a PDF file as they come, with ReportLab's font subsets, which are built once in a process.
+
+ReportLab's own document would hold every page until the last, and a class's file for printing has 30,000.
+"""
 
 import re
 import threading
 import zlib
+from array import array
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from functools import lru_cache
 from hashlib import sha256
-from typing import Any
+from io import BytesIO
+from typing import IO
 
-from reportlab.pdfbase import pdfdoc
+import reportlab
 from reportlab.pdfbase.ttfonts import FF_NONSYMBOLIC, FF_SYMBOLIC, makeToUnicodeCMap
 
 from problem_bank.presentation.fonts import subset
-from problem_bank.presentation.pdf.pages import PORTRAIT, Paper, Part, footer, page_bodies
+from problem_bank.presentation.pdf.pages import PORTRAIT, Paper, Part, Placed, footer, page_body, pages_of
 
 CREATOR = "Thermograder"
 COMPRESSION = 3
+PAGES_SHARED = 4096
+_HEADER = b"%PDF-1.4\n%\xe2\xe3\xcf\xd3\n"
+_PAGES, _RESOURCES = 1, 2  # the numbers of two objects that every page names, and that are written last
 _FONT = re.compile(r"/F(\w+) ")
 _SUBSETTING = threading.Lock()  # a typeface reads its file through one cursor
 
 
-def write_pdf(
-    parts: Iterable[Part], *, title: str, language: str, paper: Paper = PORTRAIT, duplex: bool = False
-) -> bytes:
+def write_pdf(parts: Iterable[Part], *, title: str, language: str, paper: Paper = PORTRAIT) -> bytes:
+    file = BytesIO()
+    stream_pdf(file, parts, title=title, language=language, paper=paper)
+    return file.getvalue()
+
+
+def stream_pdf(
+    file: IO[bytes], parts: Iterable[Part], *, title: str, language: str, paper: Paper = PORTRAIT, duplex: bool = False
+) -> None:
     """With `duplex`, a blank page follows a part that would end on the front of a leaf."""
-    file = _File(paper)
+    document = _Document(file, paper)
     for part in parts:
-        bodies = [file.stream(body) for body in page_bodies(part.blocks, paper)]
+        bodies = [document.body(page) for page in pages_of(part.blocks, paper)]
         for number, body in enumerate(bodies, start=1):
-            file.add_page(body, file.stream(footer(part.footer, number, len(bodies), paper)))
+            document.add_page(body, document.stream(footer(part.footer, number, len(bodies), paper)))
         if duplex and len(bodies) % 2:
-            file.add_page(file.stream(""))
-    return file.finish(title, language)
+            document.add_page(document.body(()))
+    document.finish(title, language)
 
 
-class _File:
-    def __init__(self, paper: Paper) -> None:
-        document: Any = pdfdoc.PDFDocument()
-        self._document = document
-        self._size = f"[0 0 {paper.width:.2f} {paper.height:.2f}]"
+class _Document:
+    def __init__(self, file: IO[bytes], paper: Paper) -> None:
+        self._file, self._position = file, file.write(_HEADER)
+        self._offsets = array("Q", [0] * (_RESOURCES + 1))  # by the object's number
+        self._pages = array("Q")
         self._fonts: set[str] = set()
-        self._streams: dict[bytes, str] = {}
-        self._resources = pdfdoc.PDFDictionary({})
-        self._common = f"/Parent {self._refer(self._document.Pages)} /Resources {self._refer(self._resources)}"
+        self._bodies: dict[bytes, str] = {}
+        size = f"[0 0 {paper.width:.2f} {paper.height:.2f}]"
+        self._page = f"/Type /Page /Parent {_PAGES} 0 R /Resources {_RESOURCES} 0 R /MediaBox {size}"
+
+    def body(self, page: tuple[Placed, ...]) -> str:
+        """Students with the same variants have the same pages, which a file for printing holds once."""
+        fonts, packed, digest = _body(page)
+        if digest not in self._bodies:
+            if len(self._bodies) == PAGES_SHARED:
+                self._bodies.clear()
+            self._fonts |= fonts
+            self._bodies[digest] = self._add(packed)
+        return self._bodies[digest]
 
     def stream(self, drawn: str) -> str:
-        """Students with the same variants have the same pages, which a file for printing holds once."""
-        fonts, packed = _content(drawn)
-        if packed not in self._streams:
-            self._fonts |= fonts
-            self._streams[packed] = self._refer(_Ready(packed))
-        return self._streams[packed]
+        """Too short to be worth compressing."""
+        self._fonts.update(_FONT.findall(drawn))
+        return self._add(f"<< /Length {len(drawn)} >>\nstream\n{drawn}\nendstream".encode())
 
     def add_page(self, *streams: str) -> None:
-        page = f"<< /Type /Page {self._common} /MediaBox {self._size} /Contents [{' '.join(streams)}] >>"
-        self._document.Pages.addPage(self._document.Reference(_Ready(page.encode())))
+        self._pages.append(len(self._offsets))
+        self._add(f"<< {self._page} /Contents [{' '.join(streams)}] >>".encode())
 
-    def finish(self, title: str, language: str) -> bytes:
-        document = self._document
-        if not document.Pages.pages:
-            self.add_page(self.stream(""))
-        self._resources["Font"] = pdfdoc.PDFDictionary({f"F{name}": self._font(name) for name in sorted(self._fonts)})
-        document.info.title = "".join(filter(str.isprintable, title))
-        document.info.author = document.info.subject = ""
-        document.info.creator = CREATOR
-        document.Catalog.Lang = pdfdoc.PDFString(language)
-        data: bytes = document.GetPDFData(None)
-        return data
+    def finish(self, title: str, language: str) -> None:
+        if not self._pages:
+            self.add_page(self.body(()))
+        fonts = " ".join(f"/F{name} {self._font(name)}" for name in sorted(self._fonts))
+        self._put(_RESOURCES, f"<< /Font << {fonts} >> >>".encode())
+        kids = " ".join(f"{number} 0 R" for number in self._pages)
+        self._put(_PAGES, f"<< /Type /Pages /Count {len(self._pages)} /Kids [{kids}] >>".encode())
+        catalog = self._add(f"<< /Type /Catalog /Pages {_PAGES} 0 R /Lang {_string(language)} >>".encode())
+        about = self._add(
+            f"<< /Title {_string(title)} /Creator ({CREATOR}) /Producer ({CREATOR}, with ReportLab {reportlab.Version})"
+            f" /CreationDate (D:{datetime.now(UTC):%Y%m%d%H%M%S}Z) >>".encode()
+        )
+        count = len(self._offsets)
+        self._file.write(b"xref\n0 %d\n0000000000 65535 f \n" % count)
+        self._file.writelines(b"%010d 00000 n \n" % offset for offset in self._offsets[1:])
+        trailer = f"<< /Size {count} /Root {catalog} /Info {about} >>"
+        self._file.write(f"trailer\n{trailer}\nstartxref\n{self._position}\n%%EOF\n".encode())
 
     def _font(self, name: str) -> str:
         font, descriptor, program, characters = _font_objects(name)
-        described = self._refer(_Ready(f"<< {descriptor} /FontFile2 {self._refer(_Ready(program))} >>".encode()))
-        whole = f"<< {font} /FontDescriptor {described} /ToUnicode {self._refer(_Ready(characters))} >>"
-        return self._refer(_Ready(whole.encode()))
+        described = self._add(f"<< {descriptor} /FontFile2 {self._add(program)} >>".encode())
+        return self._add(f"<< {font} /FontDescriptor {described} /ToUnicode {self._add(characters)} >>".encode())
 
-    def _refer(self, content: Any) -> str:
-        return str(self._document.Reference(content).format(self._document).decode())
+    def _add(self, content: bytes) -> str:
+        """Returns a reference to the new object."""
+        number = len(self._offsets)
+        self._offsets.append(0)
+        self._put(number, content)
+        return f"{number} 0 R"
 
-
-class _Ready(pdfdoc.PDFObject):
-    """An object that is already written out."""
-
-    def __init__(self, content: bytes) -> None:
-        self._content = content
-
-    def format(self, document: object) -> bytes:
-        return self._content
+    def _put(self, number: int, content: bytes) -> None:
+        self._offsets[number] = self._position
+        self._position += self._file.write(b"%d 0 obj\n%b\nendobj\n" % (number, content))
 
 
-@lru_cache(maxsize=2048)
-def _content(drawn: str) -> tuple[frozenset[str], bytes]:
-    return frozenset(_FONT.findall(drawn)), _packed(drawn.encode())
+@lru_cache(maxsize=1024)
+def _body(page: tuple[Placed, ...]) -> tuple[frozenset[str], bytes, bytes]:
+    """A page's fonts, its stream, and that stream's digest."""
+    drawn = page_body(page)
+    packed = _packed(drawn.encode())
+    return frozenset(_FONT.findall(drawn)), packed, sha256(packed).digest()
+
+
+def _string(words: str) -> str:
+    return f"<feff{''.join(filter(str.isprintable, words)).encode('utf-16-be').hex()}>"
 
 
 def _packed(content: bytes, entries: str = "") -> bytes:

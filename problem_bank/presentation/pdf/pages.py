@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from reportlab.lib.pagesizes import A4, landscape
 from reportlab.lib.units import mm
@@ -14,6 +15,8 @@ from problem_bank.presentation.pdf.blocks import SMALL, Block
 LEFT, RIGHT, TOP, BOTTOM = 20 * mm, 16 * mm, 15 * mm, 20 * mm
 FOOTER_BASELINE = 11.5 * mm
 NUMBER_ROOM = 60
+
+Placed = tuple[str, float, float]  # a block's ink, the height of its top on the page, and its scale
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,33 +45,45 @@ class Part:
     footer: str = ""
 
 
-def page_bodies(blocks: Iterable[Block], paper: Paper) -> Iterator[str]:
-    page: list[str] = []
-    depth = 0.0
+def pages_of(blocks: Iterable[Block], paper: Paper) -> Iterator[tuple[Placed, ...]]:
+    page: list[Placed] = []
+    depth, room, top = 0.0, paper.text_height, paper.height - TOP
     for group in _groups(blocks):
-        needed = sum(block.space + block.height for block in group)
+        needed = sum([block.space + block.height for block in group])
         for block in group:
-            together = needed if block is group[0] and needed <= paper.text_height else block.space + block.height
-            if page and depth + together > paper.text_height:
-                yield "".join(page)
+            together = needed if block is group[0] and needed <= room else block.space + block.height
+            if page and depth + together > room:
+                yield tuple(page)
                 page, depth = [], 0.0
             for shown in (block.header, block) if block.header and not page else (block,):
                 depth += shown.space if page else 0.0
-                scale = min(1.0, (paper.text_height - depth) / shown.height) if shown.height else 1.0
-                page.append(ink.moved(shown.ink, LEFT, paper.height - TOP - depth, scale))
+                scale = (room - depth) / shown.height if shown.height > max(room - depth, 0) else 1.0
+                page.append((shown.ink, top - depth, scale))
                 depth += shown.height * scale
-    yield "".join(page)
+    yield tuple(page)
+
+
+def page_body(page: Iterable[Placed]) -> str:
+    return "".join([ink.moved(drawn, LEFT, y, scale) for drawn, y, scale in page])
 
 
 def footer(words: str, number: int, count: int, paper: Paper) -> str:
+    return _footer_words(words, paper) + _page_number(number, count, paper)
+
+
+@lru_cache(maxsize=8)
+def _footer_words(words: str, paper: Paper) -> str:
     first, *cut = wrap(words, (paper.text_width - NUMBER_ROOM) / SMALL.size)
+    line = first + line_of("…" if cut else "")
+    rule = ink.rule(LEFT, FOOTER_BASELINE + 11, paper.text_width, palette.RULE, 0.4)
+    return rule + ink.text(line, LEFT, FOOTER_BASELINE, SMALL.size, SMALL.face, SMALL.colour)
+
+
+@lru_cache(maxsize=256)
+def _page_number(number: int, count: int, paper: Paper) -> str:
     numbering = line_of(f"{number} / {count}")
-    right = LEFT + paper.text_width - width_of(numbering) * SMALL.size
-    return (
-        ink.rule(LEFT, FOOTER_BASELINE + 11, paper.text_width, palette.RULE, 0.4)
-        + ink.text(first + line_of("…" if cut else ""), LEFT, FOOTER_BASELINE, SMALL.size, SMALL.face, SMALL.colour)
-        + ink.text(numbering, right, FOOTER_BASELINE, SMALL.size, SMALL.face, palette.INK)
-    )
+    left = LEFT + paper.text_width - width_of(numbering) * SMALL.size
+    return ink.text(numbering, left, FOOTER_BASELINE, SMALL.size, SMALL.face, palette.INK)
 
 
 def _groups(blocks: Iterable[Block]) -> Iterator[list[Block]]:

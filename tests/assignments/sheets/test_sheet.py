@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from assignments.sheets.content import Cover, Sheet, SheetTask, Student
 from assignments.sheets.corrections import corrections
 from assignments.sheets.opening import points_in_words
-from assignments.sheets.sheet import print_pdf, sheet_pdf
+from assignments.sheets.sheet import sheet_pdf, write_for_printing
 from problem_bank.definitions.chain import solve
 from problem_bank.definitions.library import shipped_books, shipped_problem
 from problem_bank.text import format_number
@@ -137,7 +137,8 @@ def test_pinned_data_are_not_mistaken_for_a_classmate_s():
 def test_in_the_file_for_printing_each_student_starts_on_a_fresh_leaf():
     short, long = (task("dryer"),), (task("dryer"), task("condenser"))
     sheets = (Sheet(COVER, Student(f"Студент{n}", "1"), tasks) for n, tasks in enumerate([short, long, short, short]))
-    pages = page_texts(print_pdf(sheets, "Усі", "uk"))
+    write_for_printing(file := BytesIO(), sheets, "Усі", "uk")
+    pages = page_texts(file.getvalue())
     assert [index for index, page in enumerate(pages) if "Термін здачі" in page] == [0, 2, 4, 6]
     assert pages[1] == ""
     assert pages[6].endswith("Студент3 · Робота 1 1 / 1")

@@ -91,3 +91,11 @@ def test_breaking_a_formula_for_a_narrow_screen_keeps_its_value(text):
 
 def test_solvers_within_solvers_do_not_grow_without_bound():
     assert len(line("log_mean(1, " * 14 + "a" + ")" * 14)) < 5000
+
+
+def test_a_hidden_datum_is_not_shown_as_though_it_were_given():
+    data = [{"key": "a", "value": 2.5}, {"key": "secret", "value": 7, "hidden": True}]
+    steps = [{"key": "x", "formula": "a * secret"}, {"key": "y", "formula": "2 * a if secret > 5 else a"}]
+    solution = solve(problem_with(steps, data), "book")
+    product, branch = (working(step, solution, "en") for step in solution.steps)
+    assert (spelt(product.line), spelt(branch.line), branch.conditions) == ("x=17.5", "y=2·a=2·2.5=5", ())

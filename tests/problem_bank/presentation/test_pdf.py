@@ -6,7 +6,7 @@ from pypdf import PdfReader
 from problem_bank.catalogue import BOOKS
 from problem_bank.presentation.fonts import Face, encode, subset
 from problem_bank.presentation.lettering import Marked, width_of, wrap
-from problem_bank.presentation.pdf import LANDSCAPE, PORTRAIT, Column, Part, paragraph, table, write_pdf
+from problem_bank.presentation.pdf import LANDSCAPE, PORTRAIT, Column, Part, paragraph, stream_pdf, table, write_pdf
 from tests.support.pdfs import page_texts, text_of
 
 WIDTH = PORTRAIT.text_width
@@ -66,3 +66,20 @@ def test_a_long_table_repeats_its_header_on_numbered_pages():
     assert all(" ".join(pages).count(name) == 1 for name, _ in rows)
     reader = PdfReader(BytesIO(pdf))
     assert (reader.metadata.title, round(reader.pages[0].mediabox.width)) == ("Відомість", 842)
+
+
+def test_pages_are_written_as_they_come_and_the_index_finds_every_object():
+    file, sizes = BytesIO(), []
+
+    def parts():
+        for number in range(3):
+            sizes.append(file.tell())
+            yield Part(paragraph(f"Аркуш {number}", WIDTH))
+
+    stream_pdf(file, parts(), title="(Усі) \\", language="uk")
+    pdf = file.getvalue()
+    assert sizes[0] < sizes[1] < sizes[2]
+    reader = PdfReader(file, strict=True)
+    assert (reader.metadata.title, reader.root_object["/Lang"], len(reader.pages)) == ("(Усі) \\", "uk", 3)
+    assert len(reader.xref[0]) == pdf.count(b"\nendobj\n")
+    assert all(pdf.startswith(b"%d 0 obj" % number, offset) for number, offset in reader.xref[0].items())

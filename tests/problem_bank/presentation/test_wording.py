@@ -11,7 +11,7 @@ DATA = [
     {"key": "B", "unit": "mmHg", "value": 745},
     {"key": "seed", "value": 0.731, "hidden": True},
     {"key": "U", "unit": "V", "value": 127, "measured": {"min": 0, "max": 250}},
-    {"key": "P", "unit": "W", "formula": "U * 2"},
+    {"key": "P", "unit": "W", "formula": "U * 2", "measured": {"min": 0, "max": 500}},
 ]
 STEPS = [
     {"key": "a", "formula": "d_1", "section": "First", "ask": "optional"},
@@ -46,9 +46,9 @@ def test_the_table_holds_what_no_text_gives_and_hidden_data_are_nowhere():
     assert "731" not in repr(words)
 
 
-def test_a_lab_leaves_out_its_readings_and_what_follows_from_them():
+def test_a_lab_leaves_out_its_readings():
     words = worded("{U}, {P}", readings_supplied=False)
-    assert [(reading.key, reading.value, reading.unit) for reading in words.readings] == [("U", "", "В")]
+    assert [(it.key, it.value, it.unit) for it in words.readings] == [("U", "", "В"), ("P", "", "Вт")]
     assert "127" not in repr(words)
     assert "254" not in repr(words)
 
