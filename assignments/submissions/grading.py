@@ -9,7 +9,7 @@ from django.utils import timezone
 from assignments.accounts.models import User
 from assignments.issuing.models import Task
 from assignments.issuing.pinning import pinned_variant, policy_of
-from assignments.submissions.ledger import recompute_grades
+from assignments.submissions.ledger import recompute_locked
 from assignments.submissions.locking import locked_tasks, tasks_in_full
 from assignments.submissions.models import Attempt, GradeChange
 from problem_bank.marking.rule import mark
@@ -49,7 +49,7 @@ def store_first_marking(attempt: Attempt, prepared: Prepared) -> None:
     tasks = locked_tasks([attempt.task_id])
     if Attempt.objects.filter(pk=attempt.pk).exclude(state=Attempt.State.GRADED).exists():
         _store([attempt], tasks, prepared)
-        recompute_grades(tasks, GradeChange.Cause.ATTEMPT)
+        recompute_locked(tasks, GradeChange.Cause.ATTEMPT)
 
 
 @transaction.atomic
@@ -59,7 +59,7 @@ def mark_again(
     """Mark the tasks' attempts under their present version and policy. `prepared` only saves time under the lock."""
     tasks = locked_tasks(task_ids)
     _store(graded_attempts(tasks), tasks, prepared)
-    return recompute_grades(tasks, cause, by, reason)
+    return recompute_locked(tasks, cause, by, reason)
 
 
 def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepared) -> None:
@@ -70,7 +70,8 @@ def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepare
             marked = _marked(task, attempt, None)
         attempt.state, attempt.graded_version_id, attempt.graded_at = Attempt.State.GRADED, task.version_id, now
         attempt.result, attempt.score = marked.marking.to_json(), min(1.0, marked.marking.score)
-        attempt.save(update_fields=MARKED_FIELDS)
+    # One statement for all: `bulk_update` is slower still than saving each.
+    Attempt.objects.bulk_create(attempts, update_conflicts=True, unique_fields=["pk"], update_fields=MARKED_FIELDS)
 
 
 def _marked(task: Task, attempt: Attempt, version_id: int | None) -> Marked:

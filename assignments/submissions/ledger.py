@@ -40,14 +40,23 @@ def recompute_grades(
     reason: str = "",
     overrides: Mapping[int, Decimal | None] | None = None,
 ) -> list[GradeChange]:
-    """Bring grades in line with the marked attempts and drawings, in a number of queries that does not grow.
+    return recompute_locked(locked_tasks(task_ids), cause, by, reason, overrides)
+
+
+def recompute_locked(
+    tasks: Mapping[int, Task],
+    cause: str,
+    by: User | None = None,
+    reason: str = "",
+    overrides: Mapping[int, Decimal | None] | None = None,
+) -> list[GradeChange]:
+    """Bring the grades of `locked_tasks` in line with their marked attempts and drawings, in a fixed number of queries.
 
     An override stands until `overrides`, by the task's id, replaces it or lifts it with None. Returns what was logged.
     """
     overrides = overrides or {}
     if overrides and not (by and reason.strip()):
         raise ValueError("An override needs its author and a reason")
-    tasks = locked_tasks(task_ids)
     standing = earned_by_task(tasks)
     before = Grade.objects.in_bulk(tasks)
     changed, emptied, log = [], [], []
