@@ -1,30 +1,31 @@
 """An eight-problem sheet with its reference answers, against one pdflatex run a student on a like sheet."""
 
 import resource
+import shutil
+import statistics
 import subprocess
 import tempfile
 import time
 from pathlib import Path
 
-from assignments.sheets.content import Cover, Sheet, SheetTask, Student
-from assignments.sheets.corrections import corrections
+from assignments.sheets.content import Cover, Sheet, Student
 from assignments.sheets.sheet import sheet_pdf
-from problem_bank.definitions.chain import solve_from
+from grader.cli.sheets import task_and_answers
 from problem_bank.definitions.library import shipped_books
 from problem_bank.definitions.markup import plain
 from problem_bank.presentation.wording import wording
+from tests.benchmarks.figures import Figure
 
-STUDENTS = 300
-LATEX_STUDENTS = 10  # a run takes the same time for every student
+STUDENTS, VARIANTS = 300, 100
+LATEX_EVERY = 15  # students; its runs are spread among ours, so that both meet the same machine
 COVER = Cover("Розрахункова робота", "Теплотехніка", "Кафедра теплоенергетики", "15.01.2027")
 
 
-def sheet_and_answers(number):
-    solutions = [solve_from(problem, f"{number % 100:02}") for problem in shipped_books()["foundations"].problems()]
-    tasks = (
-        SheetTask(it.problem, it.variant.name, it.variant.given, 10, corrections=corrections(it)) for it in solutions
-    )
-    return Sheet(COVER, Student(f"Студент {number}", str(number)), tuple(tasks)), [it.answers for it in solutions]
+def sheet_of(number):
+    """Solved as `thermograder sheets` solves it."""
+    problems = shipped_books()["foundations"].problems()
+    tasks = tuple(task_and_answers(problem.id, f"{number % VARIANTS:02}")[0] for problem in problems)
+    return Sheet(COVER, Student(f"Вигаданко{number} Саша Петрівна", f"ТЕ/{number:04}", f"ТЕ-{number // 25}"), tasks)
 
 
 def latex_source(sheet):
@@ -44,27 +45,36 @@ def latex_source(sheet):
     return "\n\n".join([*lines, r"\end{document}"])
 
 
-def own_seconds():
-    """Processor time a student, in a process that has loaded its libraries and fonts."""
-    sheet_pdf(sheet_and_answers(0)[0])
+def own_seconds(number):
     start = time.process_time()
-    for number in range(1, STUDENTS + 1):
-        sheet_pdf(sheet_and_answers(number)[0])
-    return (time.process_time() - start) / STUDENTS
+    sheet_pdf(sheet_of(number))
+    return time.process_time() - start
 
 
-def latex_seconds():
+def latex_seconds(number):
     def spent():
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
-    start = spent()
     with tempfile.TemporaryDirectory() as folder:
-        for number in range(LATEX_STUDENTS):
-            Path(folder, "sheet.tex").write_text(latex_source(sheet_and_answers(number)[0]), "ascii")
-            subprocess.run(["pdflatex", "-interaction=batchmode", "sheet"], cwd=folder, capture_output=True, check=True)
-    return (spent() - start) / LATEX_STUDENTS
+        Path(folder, "sheet.tex").write_text(latex_source(sheet_of(number)), "ascii")
+        start = spent()
+        subprocess.run(["pdflatex", "-interaction=batchmode", "sheet"], cwd=folder, capture_output=True, check=True)
+        return spent() - start
 
 
-if __name__ == "__main__":
-    own, latex = own_seconds(), latex_seconds()
-    print(f"{1000 * own:.1f} ms a sheet, pdflatex {1000 * latex:.0f} ms: {latex / own:.0f} times as fast")
+def measure():
+    """Processor time, in a process that has loaded its libraries and fonts for one sheet."""
+    own_seconds(0)
+    own, latex = [], []
+    for number in range(1, STUDENTS + 1):
+        own.append(own_seconds(number))
+        if number % LATEX_EVERY == 0 and shutil.which("pdflatex"):
+            latex.append(latex_seconds(number))
+    mean, unshared = 1000 * statistics.mean(own), 1000 * statistics.mean(own[: VARIANTS - 1])
+    yield Figure("Sheet with its answers, over 300 students", f"{mean:.1f} ms; {unshared:.1f} ms for a new variant")
+    if not latex:
+        yield Figure("pdflatex against a sheet", "skipped: pdflatex is not installed", "at least 8×, aim 25×")
+        return
+    theirs = 1000 * statistics.mean(latex)
+    figure = f"{theirs:.0f} ms / {mean:.1f} ms = {theirs / mean:.1f}×"
+    yield Figure("pdflatex against a sheet", figure, "at least 8×, aim 25×", theirs / mean >= 8)
