@@ -38,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    entries = []
+    entries: list[dict[str, Any]] = []
     for folder in shipped_books().values() if args.book is None else [_folder(args.book)]:
         book = folder.book()
         print_progress(PROGRESS.format(id=book.id))

@@ -1,6 +1,6 @@
 """Changed copies of a book's frozen definitions."""
 
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from problem_bank.schema import Model
 
@@ -10,4 +10,5 @@ Definition = TypeVar("Definition", bound=Model)
 def rebuilt(definition: Definition, **changes: object) -> Definition:
     """Unlike `model_copy`, it leaves behind all that the original has worked out and kept."""
     kind = type(definition)
-    return kind.model_construct(None, **{name: getattr(definition, name) for name in kind.model_fields} | changes)
+    fields = {name: getattr(definition, name) for name in kind.model_fields}
+    return cast(Definition, kind.model_construct(None, **fields | changes))

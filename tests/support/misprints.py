@@ -19,7 +19,7 @@ from problem_bank.definitions.library import shipped_books
 from problem_bank.properties.figures import figure
 from tests.support.errata import tables_of
 
-SEED, ROUNDS = 1, 12
+SEED, ROUNDS = 7, 20
 SHARE_MISPRINTED = 0.03
 LEAST_CHANGE, SMALL_CHANGE = 0.01, 0.03
 SLIPS = {"digit": 55, "swap": 25, "point": 15, "sign": 5}

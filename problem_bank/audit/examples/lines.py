@@ -6,9 +6,10 @@ import math
 
 from problem_bank.audit.findings import Finding, Kind
 from problem_bank.audit.proofs import measure, number, substituted
+from problem_bank.audit.reading import checked_formula
 from problem_bank.audit.slips import Slip, agreed, likeliest, mendings, rounding_room, value_of
 from problem_bank.definitions.examples import Arithmetic
-from problem_bank.definitions.formula import Formula, formula
+from problem_bank.definitions.formula import Formula
 from problem_bank.errors import UnsolvableError
 from problem_bank.properties.figures import last_place
 from problem_bank.properties.source import Reading, Source
@@ -30,7 +31,7 @@ TRUE_VALUE = Text("правильне значення — {value}", "the true v
 def check_line(
     line: Arithmetic, tables: dict[str, Table], kind: Kind, finding_id: str, book: str, place: Text
 ) -> Finding | None:
-    rule, printed, unit = formula(line.formula), value_of(line.printed), line.unit or ""
+    rule, printed, unit = checked_formula(line.formula, (), line.what), value_of(line.printed), line.unit or ""
     results = _results(rule, tables)
     if not results:
         return None

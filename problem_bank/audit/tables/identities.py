@@ -6,6 +6,7 @@ from functools import cached_property
 from statistics import median
 
 from problem_bank.audit.proofs import in_symbols, number, substituted
+from problem_bank.audit.reading import checked_formula
 from problem_bank.audit.tables.grid import Cell, Grid
 from problem_bank.definitions.formula import Formula, Value, formula
 from problem_bank.errors import UnsolvableError
@@ -116,7 +117,8 @@ def _uncertainty(written: str) -> float:
 
 
 def identities_of(grid: Grid, tables: Mapping[str, Table]) -> list[Identity]:
-    return [Identity(text, grid, tables) for text in grid.table.identities if _is_an_equation(formula(text).tree)]
+    rules = {text: checked_formula(text, grid.table.header, grid.table.id) for text in grid.table.identities}
+    return [Identity(text, grid, tables) for text, rule in rules.items() if _is_an_equation(rule.tree)]
 
 
 def _is_an_equation(tree: ast.expr) -> bool:

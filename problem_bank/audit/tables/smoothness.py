@@ -16,12 +16,13 @@ LEAST_MISS = 0.0015
 LEAST_MISS_IN_A_SHORT_SERIES = 0.006
 ROUNDINGS_IN_A_SHORT_SERIES = 4.0
 LONG_SERIES = 8
+MANY_ROWS, MANY_ROWS_UNAIDED = 16, 60
 SLOPE_WEIGHT = 0.01
 SMALL_VALUE = 0.2  # near a change of sign, misses are measured against this share of the column's usual size
 BENDING = 2.5
 LEAST_MISS_AT_AN_END = 0.013
 KEPT_PASSES = 64
-MOST_OUTLIERS = 40  # in one column; more than that is not a matter of misprints
+MOST_OUTLIERS = 200  # in one column; more than that is not a matter of misprints
 STENCIL = 3
 WIDE_SPAN = 10  # of keys that may be better taken by their logarithms
 SUSPECTS_TRIED = 4
@@ -76,12 +77,13 @@ class Trend:
         self.crosses_zero = min(sizes) <= 0 <= max(sizes)
         self.levels = {row: self._level(point, point.value) for row, point in points.items()}
         self._local_misses: dict[object, float | None] = {}
+        self._usual_misses: dict[object, float] = {}
         self._lines: dict[tuple[int, Keys], list[int]] = defaultdict(list)
         for row, point in points.items():
             for axis in _axes(point):
                 self._lines[axis, _others(point, axis)].append(row)
         for (axis, _), rows in self._lines.items():
-            rows.sort(key=lambda row, axis=axis: self._position(points[row], axis))  # type: ignore[misc]
+            rows[:] = [row for _, row in sorted((self._position(points[row], axis), row) for row in rows)]
         self._misses: dict[frozenset[int], dict[int, dict[int, float]]] = {}
 
     @classmethod
@@ -99,7 +101,7 @@ class Trend:
         point, skipped = point or self.points[row], frozenset({row, *without})
         found = []
         for axis in _axes(point):
-            if guess := self._guess(point, axis, skipped):
+            if guess := self._from(point, axis, *self._around(point, axis, skipped)):
                 room = max(guess.rounding, guess.reach * self._allowed_miss(point, axis, guess, row, skipped))
                 centre, low, high = (self._value(point, level) for level in (guess.centre, guess.low, guess.high))
                 room = max(self._value(point, guess.centre + room) - centre, point.place / 2)
@@ -144,18 +146,25 @@ class Trend:
         return worst
 
     def _allowed_miss(self, point: Point, axis: int, guess: _Guess, row: int, skipped: frozenset[int]) -> float:
-        is_at_an_end = guess.reach > 1 + 1e-9
         # Among many rows, one misprint does not move the median.
-        is_long = self.referenced and len(self.points) >= 2 * LONG_SERIES
-        misses = self._misses_without(skipped - {row} if is_long else skipped).get(axis) or {row: 0.0}
-        allowed = [LEAST_MISS, ROUGHNESSES * median(misses.values())]
+        has_many_rows = len(self.points) >= (MANY_ROWS if self.referenced else MANY_ROWS_UNAIDED)
+        allowed = [LEAST_MISS, ROUGHNESSES * self._usual_miss(axis, skipped - {row} if has_many_rows else skipped)]
         if len(self._lines[axis, _others(point, axis)]) < LONG_SERIES:  # a few rows may be smooth by chance
             allowed += [LEAST_MISS_IN_A_SHORT_SERIES, ROUNDINGS_IN_A_SHORT_SERIES * self._rounding(point)]
         if not self.referenced:  # a column may bend far more sharply in one part than in the rest
+            is_at_an_end = guess.reach > 1 + 1e-9
             beside = guess.neighbours[:1] if is_at_an_end else guess.neighbours
-            allowed.append(BENDING * min(misses.get(each, 0.0) for each in beside))
+            misses = (
+                self._miss(each, axis, *self._around(self.points[each], axis, skipped | {each})) for each in beside
+            )
+            allowed.append(BENDING * min(miss or 0.0 for miss in misses))
             allowed += [LEAST_MISS_AT_AN_END, (guess.high - guess.low) / guess.reach] if is_at_an_end else []
         return max(allowed)
+
+    def _usual_miss(self, axis: int, skipped: frozenset[int]) -> float:
+        if (axis, skipped) not in self._usual_misses:
+            self._usual_misses[axis, skipped] = median(self._misses_without(skipped)[axis].values() or [0.0])
+        return self._usual_misses[axis, skipped]
 
     def _misses_without(self, skipped: frozenset[int]) -> dict[int, dict[int, float]]:
         """By key column and row: how far each cell is from what its neighbours suggest."""
@@ -166,19 +175,27 @@ class Trend:
             for (axis, _), line in self._lines.items():
                 rows = tuple(row for row in line if row not in skipped)
                 for at, row in enumerate(rows):
-                    around = (axis, row, rows[max(at - STENCIL, 0) : at], rows[at + 1 : at + 1 + STENCIL])
-                    if around not in self._local_misses:
-                        guess = self._from(self.points[row], axis, *around[2:])
-                        self._local_misses[around] = guess and abs(self.levels[row] - guess.centre) / guess.reach
-                    if (miss := self._local_misses[around]) is not None:
+                    miss = self._miss(row, axis, rows[max(at - STENCIL, 0) : at], rows[at + 1 : at + 1 + STENCIL])
+                    if miss is not None:
                         found[axis][row] = miss
             self._misses[skipped] = found
         return self._misses[skipped]
 
-    def _guess(self, point: Point, axis: int, skipped: frozenset[int]) -> _Guess | None:
-        rows = [row for row in self._lines.get((axis, _others(point, axis)), []) if row not in skipped]
-        at = bisect_left(rows, self._position(point, axis), key=lambda row: self._position(self.points[row], axis))
-        return self._from(point, axis, rows[max(at - STENCIL, 0) : at], rows[at : at + STENCIL])
+    def _miss(self, row: int, axis: int, before: tuple[int, ...], after: tuple[int, ...]) -> float | None:
+        known_as = (row, axis, before, after)
+        if known_as not in self._local_misses:
+            guess = self._from(self.points[row], axis, before, after)
+            self._local_misses[known_as] = abs(self.levels[row] - guess.centre) / guess.reach if guess else None
+        return self._local_misses[known_as]
+
+    def _around(self, point: Point, axis: int, skipped: frozenset[int]) -> tuple[tuple[int, ...], tuple[int, ...]]:
+        """The nearest rows below and above a point, along one key."""
+        line = self._lines.get((axis, _others(point, axis)), [])
+        at = bisect_left(line, self._position(point, axis), key=lambda row: self._position(self.points[row], axis))
+        span = STENCIL + len(skipped)
+        before = tuple(row for row in line[max(at - span, 0) : at] if row not in skipped)
+        after = tuple(row for row in line[at : at + span] if row not in skipped)
+        return before[-STENCIL:], after[:STENCIL]
 
     def _from(self, point: Point, axis: int, before: Sequence[int], after: Sequence[int]) -> _Guess | None:
         if before and after:

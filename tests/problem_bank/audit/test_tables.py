@@ -4,6 +4,7 @@ from CoolProp.CoolProp import PropsSI
 from problem_bank.audit import Kind
 from problem_bank.audit.tables.report import check_tables
 from problem_bank.definitions.loading import parse_table
+from problem_bank.errors import DefinitionError
 
 WATER = """
 fluid: Water
@@ -143,3 +144,9 @@ def test_a_correction_that_the_figures_do_not_bear_out_is_shown_as_a_note():
 )
 def test_odd_tables_pass_quietly(cells):
     assert audit_cells(cells, "identities: [b == b * a / a, b > 0 or b < 1]") == {}
+
+
+@pytest.mark.parametrize("identity", ["b == c", "b == a +"])
+def test_an_identity_that_cannot_be_worked_out_is_refused(identity):
+    with pytest.raises(DefinitionError, match="own/table"):
+        audit_cells("a;b\n1;2", f"identities: [{identity}]")
