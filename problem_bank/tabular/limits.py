@@ -1,4 +1,4 @@
-"""How large a table may be. docs/files.md states the same figures."""
+"""How large a table may be. docs/limits.md states the same figures."""
 
 from problem_bank.tabular.faults import TableError
 from problem_bank.text import Text
