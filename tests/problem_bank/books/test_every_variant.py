@@ -98,4 +98,4 @@ def test_variants_never_change(problem_id):
         assert len({json.dumps(given) for given in data}) >= 60, "too few distinct variants"
     rounded = [{key: f"{value:.8g}" if isinstance(value, float) else value for key, value in v.items()} for v in data]
     line = f"{problem_id} {sha256(json.dumps(rounded, sort_keys=True).encode()).hexdigest()[:16]}"
-    assert line in (HERE / "frozen" / "variants.txt").read_text().splitlines()
+    assert line in (HERE / "frozen" / "variants.txt").read_text().splitlines(), line
