@@ -13,7 +13,7 @@ STUDENT = Text("Студент", "Student")
 GROUP = Text("Група", "Group")
 CODE = Text("Шифр", "Code")
 VARIANT = Text("Варіант", "Variant")
-DEADLINE = Text("Термін здачі", "Deadline")
+DEADLINE = Text("Строк здачі", "Deadline")
 
 
 def opening(cover: Cover, student: Student, variants: Sequence[str], title: str = "") -> list[Block]:

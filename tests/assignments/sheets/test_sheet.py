@@ -139,7 +139,7 @@ def test_in_the_file_for_printing_each_student_starts_on_a_fresh_leaf():
     sheets = (Sheet(COVER, Student(f"Студент{n}", "1"), tasks) for n, tasks in enumerate([short, long, short, short]))
     write_for_printing(file := BytesIO(), sheets, "Усі", "uk")
     pages = page_texts(file.getvalue())
-    assert [index for index, page in enumerate(pages) if "Термін здачі" in page] == [0, 2, 4, 6]
+    assert [index for index, page in enumerate(pages) if "Строк здачі" in page] == [0, 2, 4, 6]
     assert pages[1] == ""
     assert pages[6].endswith("Студент3 · Робота 1 1 / 1")
 
