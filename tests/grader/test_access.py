@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import pytest
 from django.db import connection, transaction
+from django.http import HttpResponseForbidden
 from django.test import Client
 from django.urls import reverse
 
@@ -66,7 +67,10 @@ def visit(client, method, path, data=None):
 
 
 @pytest.fixture
-def site(db, monkeypatch):
+def site(db, monkeypatch, settings):
+    # Thousands of requests are refused by role, and these two save a third of their time.
+    settings.SESSION_ENGINE = "django.contrib.sessions.backends.signed_cookies"
+    monkeypatch.setattr("grader.urls.handler403", lambda *_, **__: HttpResponseForbidden(), raising=False)
     monkeypatch.setattr("problem_bank.authoring.trial.isolated", in_this_process)
     site = whole_site(OURS, PRIVATE_TITLE)
     site.clients = {role: client_for(user) if user else Client() for role, user in site.people.items()}

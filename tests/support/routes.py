@@ -93,7 +93,7 @@ ROUTES = [
     Route("home", EVERYONE),
     Route("health", EVERYONE),
     *pages(EVERYONE, "accounts:login activate"),
-    action("accounts:logout", EVERYONE),
+    action("accounts:logout", EVERYONE, saves=False),
     action("accounts:language", EVERYONE, {"language": "uk"}),
     Route("accounts:first_run", NOBODY, {"full_name": "New", "username": "new"}),
     Route("accounts:profile", SIGNED_IN),
