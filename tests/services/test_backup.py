@@ -74,23 +74,7 @@ def original(tmp_path_factory):
         return site.folder / "backup.zip", site.call(everything)
 
 
-def test_sqlite_to_postgresql_and_back(original, service_site, embedded_site, tmp_path):
-    archive, data = original
-    service_site.run("restore", archive)
-    assert service_site.call(everything) == data
-    service_site.run("backup", tmp_path / "second.zip")
-    embedded_site.run("restore", tmp_path / "second.zip")
-    assert embedded_site.call(everything) == data
-    taken = max(row[0] for row in data["accounts.Department"])
-    assert service_site.call(add_department) == embedded_site.call(add_department) == taken + 1
-
-
-@pytest.mark.parametrize("kind", ["embedded_site", "service_site"])
-def test_a_refused_restore_changes_nothing(original, kind, request, tmp_path):
-    archive, data = original
-    site = request.getfixturevalue(kind)
-    site.call(restore_backup, archive)
-    site.call(add_department)
+def check_that_a_refused_restore_changes_nothing(site, archive, tmp_path):
     before = site.call(everything)
     assert "--replace" in site.call(refusal, archive, False)
 
@@ -103,8 +87,21 @@ def test_a_refused_restore_changes_nothing(original, kind, request, tmp_path):
     assert "newer version" in site.call(refusal, future, True)
     assert site.call(everything) == before
 
-    site.call(restore_backup, archive, True)
-    assert site.call(everything) == data
+
+def test_sqlite_to_postgresql_and_back_and_over_existing_data(original, service_site, embedded_site, tmp_path):
+    archive, data = original
+    service_site.run("restore", archive)
+    assert service_site.call(everything) == data
+    service_site.run("backup", tmp_path / "second.zip")
+    embedded_site.run("restore", tmp_path / "second.zip")
+    assert embedded_site.call(everything) == data
+    taken = max(row[0] for row in data["accounts.Department"])
+    assert service_site.call(add_department) == embedded_site.call(add_department) == taken + 1
+
+    for site in (service_site, embedded_site):
+        check_that_a_refused_restore_changes_nothing(site, archive, tmp_path)
+        site.call(restore_backup, archive, True)
+        assert site.call(everything) == data
 
 
 def test_a_backup_of_an_older_schema_is_migrated_on(embedded_site, tmp_path):
