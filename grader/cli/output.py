@@ -11,17 +11,24 @@ from problem_bank.text import Text
 UNLIMITED_WIDTH = 10_000
 
 _language = "en"
+_chosen: str | None = None
 
 
 def choose_language(chosen: str | None) -> None:
     """`--lang` if it was given, or else the language of the user's locale."""
-    global _language
+    global _language, _chosen
+    _chosen = chosen
     locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_MESSAGES", "LANG"))), "")
     _language = chosen or ("uk" if locale.startswith("uk") else "en")
 
 
 def language() -> str:
     return _language
+
+
+def students_language() -> str:
+    """Ukrainian unless `--lang` was given: the locale is the instructor's or the server's, and not the class's."""
+    return _chosen or "uk"
 
 
 def say(words: Text | str) -> str:

@@ -23,7 +23,7 @@ OPTIONS = {
     "--title": Text("назва роботи", "the assignment's title"),
     "--course": Text("назва дисципліни", "the course's name"),
     "--institution": Text("заклад освіти й кафедра", "the institution and its department"),
-    "--deadline": Text("термін здачі, як його надрукувати", "the deadline, as it should be printed"),
+    "--deadline": Text("строк здачі, як його надрукувати", "the deadline, as it should be printed"),
     "--group": Text("група, якщо її немає у списку", "the group, where the roster names none"),
 }
 REPLACED = Text(
@@ -51,7 +51,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     problems = [shipped_problem(problem_id) for problem_id in dict.fromkeys(args.problems)]
     roster = read_roster(args.roster, args.group)
-    cover = Cover(args.title or TITLE.get(args.lang), args.course, args.institution, args.deadline, language=args.lang)
+    language = output.students_language()
+    cover = Cover(args.title or TITLE.get(language), args.course, args.institution, args.deadline, language=language)
     sheets, key = [], []
     for entry, number in zip(roster, _list_numbers(roster), strict=True):
         student = Student(entry.name, entry.code, entry.group)
@@ -125,7 +126,7 @@ def _described(sheet: Sheet, file: Path) -> dict[str, object]:
             "problem": task.problem.id,
             "variant": task.variant,
             "replaces": task.nominal_variant or None,
-            "reason": task.substitution.get(sheet.cover.language) if task.substitution else None,
+            "reason": output.say(task.substitution) if task.substitution else None,
         }
         for task in sheet.tasks
     ]

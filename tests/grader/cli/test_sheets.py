@@ -67,3 +67,13 @@ def test_bad_input_gets_one_line_and_nothing_is_written(sheets, tmp_path, row, p
     assert (status, written, err.count("\n")) == (1, None, 1)
     assert cause in err
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("locale", ["en_US.UTF-8", "C", "uk_UA.UTF-8"])
+def test_sheets_are_in_ukrainian_whatever_the_locale(tmp_path, monkeypatch, locale):
+    monkeypatch.setenv("LC_ALL", locale)
+    (roster := tmp_path / "roster.csv").write_text("name,code,group\nКоваль Іван,2134,A", "utf-8")
+    assert main(["sheets", str(roster), "--problems", "foundations/winter-clothing", "--out", str(tmp_path)]) == 0
+    (sheet,) = (tmp_path / "students").iterdir()
+    assert "Шифр 2134 Варіант 34" in text_of(sheet.read_bytes())
+    assert "Ключ відповідей" in text_of((tmp_path / "key.pdf").read_bytes())
