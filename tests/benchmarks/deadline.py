@@ -7,6 +7,7 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
+import psutil
 from django.urls import reverse
 from django.utils import timezone
 
@@ -56,6 +57,10 @@ def keep_building(course, until):
         time.sleep(0.5)
 
 
+def processor_seconds(*processes):
+    return [sum(psutil.Process(process.popen.pid).cpu_times()[:2]) for process in processes]
+
+
 def measure(site):
     chance, other_course = random.Random(STUDENTS), course_of(SHEETS)
     assignment = issued_assignment(course_of(STUDENTS), *foundations())
@@ -65,13 +70,14 @@ def measure(site):
     students = [Student(site, task, chance) for task in chosen]
     settle()
     built = Sheet.objects.filter(assignment__course=other_course, state=BuildState.READY)
-    with site.workers("grading", "bulk"), ThreadPoolExecutor(STUDENTS) as browsers:
+    with site.workers("grading", "bulk") as (grader, _), ThreadPoolExecutor(STUDENTS) as browsers:
         services.issue(draft_assignment(other_course, *foundations()), other_course.lead)
         wait_until(built.exists, "sheets are being built")
-        since, start = timezone.now(), time.monotonic()
+        since, start, spent = timezone.now(), time.monotonic(), processor_seconds(site.server, grader)
         visits = [browsers.submit(student.submit, start) for student in students]
         keep_building(other_course, until=lambda: all(visit.done() for visit in visits))
         meanwhile = built.filter(built_at__gt=since).count()
+        web, grading = (now - then for now, then in zip(processor_seconds(site.server, grader), spent, strict=True))
     errors = [error for visit in visits if (error := visit.exception())]
     for error in errors:
         print(repr(error), file=sys.stderr)
@@ -84,3 +90,5 @@ def measure(site):
     yield under("Deadline: from sending to feedback, 95 %", statistics.quantiles(waits, n=20)[-1], 2, "s", 2)
     yield Figure("Deadline: the median and the longest wait", f"{statistics.median(waits):.2f} and {max(waits):.2f} s")
     yield Figure("Deadline: sheets built in that minute", f"{meanwhile:,}")
+    cost = f"web {1000 * web / STUDENTS:.0f} ms, grading worker {1000 * grading / STUDENTS:.0f} ms"
+    yield Figure("Deadline: processor time a submission", cost)

@@ -52,6 +52,12 @@ def count_queries(course):
     return counts
 
 
+def database_bytes():
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_database_size(current_database())")
+        return cursor.fetchone()[0]
+
+
 def measure(site):
     small, large = course_of(SMALL), course_of(LARGE)
     for course in (small, large):
@@ -71,3 +77,6 @@ def measure(site):
     few, many = count_queries(small), count_queries(large)
     counts = "; ".join(", ".join(map(str, each)) for each in (few, many))
     yield Figure("Queries of those five, 300 and 3,000 students", counts, "no growth", all(map(int.__le__, many, few)))
+    yield Figure(
+        "Database: a task with one attempt and its grade", f"{database_bytes() / Grade.objects.count() / 1024:.1f} kB"
+    )

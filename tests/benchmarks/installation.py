@@ -64,7 +64,7 @@ def installation():
         for name in QUICK_RECOVERY:
             del site.environment[name]
         stack.callback(_close_quietly, site)
-        site.serve()
+        site.server = site.serve()
         site.start("scheduler")
         os.environ.clear()
         os.environ.update(site.environment)
