@@ -1,4 +1,7 @@
-"""Waitress, made to note when each request arrived: at a deadline, a whole class may be queued for its threads."""
+"""Waitress, made to note when each request arrived: at a deadline, a whole class may be queued for its threads.
+
+It also lets the site answer an oversized upload. Waitress would hang up, and a browser shows a broken connection.
+"""
 
 import socket
 import sys
@@ -7,6 +10,7 @@ from typing import Any
 from django.conf import settings
 from django.utils import timezone
 from waitress import create_server
+from waitress.buffers import BytesIOBasedBuffer
 from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 from waitress.task import WSGITask
@@ -14,10 +18,26 @@ from waitress.task import WSGITask
 from assignments.submissions.arrival import ARRIVED_AT
 
 MAX_CONNECTIONS = 500
+MAX_DRAINED_BYTES = 2**30
+
+
+class Drain(BytesIOBasedBuffer):  # type: ignore[misc]
+    def append(self, data: bytes) -> None:
+        """Keeps nothing."""
 
 
 class TimedParser(HTTPRequestParser):  # type: ignore[misc]
+    content_length: int
+    draining = False
+
+    def parse_header(self, header_plus: bytes) -> None:
+        super().parse_header(header_plus)
+        if settings.MAX_REQUEST_BYTES <= self.content_length < MAX_DRAINED_BYTES:
+            self.draining, self.content_length, self.body_rcv.buf = True, 0, Drain()
+
     def received(self, data: bytes) -> int:
+        if self.draining:
+            self.body_bytes_received = 0
         # The last bytes count, so a request that is begun early and held open gains nothing.
         self.arrived_at = timezone.now()
         return int(super().received(data))

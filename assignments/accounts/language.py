@@ -1,8 +1,6 @@
 from problem_bank.language import reader_language
 from problem_bank.text import Text
 
-__all__ = ["for_reader", "reader_language"]
-
 
 def for_reader(words: Text) -> str:
     return words.get(reader_language())

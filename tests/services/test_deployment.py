@@ -73,6 +73,8 @@ def test_the_site_works_behind_nginx(production, https_port, tmp_path):
     response, page = request("/my/", "answer=1")
     assert (response.status, response.headers.get_content_charset()) == (503, "utf-8")
     assert "Сайт тимчасово недоступний" in page
+    response, page = request("/my/", bytes(26 * 2**20))
+    assert (response.status, "Файл завеликий" in page) == (413, True)
 
     production.environment["EMPTY_BANK"] = "1"
     assert f"https://{NAME}/" in production.serve().output
