@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict
 from datetime import timedelta
+from uuid import uuid4
 
 from django.db import transaction
 from django.db.models import ProtectedError
@@ -114,6 +115,13 @@ def _apply(course: Course, plan: Plan, by: User | None) -> None:
     groups = {name: Group.objects.get_or_create(course=course, name=name)[0] for name in sorted(names)}
     ids: dict[str, list[int]] = {kind.value: [] for kind in Kind}
     newcomers = []
+    group_ids, former_groups = dict(course.groups.values_list("name", "pk")), {}
+    for change in plan.changes:
+        if change.enrollment_id and change.before:
+            if change.before.group != change.after.group:
+                former_groups[change.enrollment_id] = group_ids[change.before.group]
+            if change.before.code != change.after.code:  # set free first, since it may go to another student
+                course.enrollments.filter(pk=change.enrollment_id).update(code=uuid4().hex)
     for change in plan.changes:
         if change.enrollment_id is None:
             newcomers.append(Enrollment(course=course, **_fields(change, groups)))
@@ -127,7 +135,7 @@ def _apply(course: Course, plan: Plan, by: User | None) -> None:
     for emptied in course.groups.filter(enrollments=None):
         with suppress(ProtectedError):  # it has a closed grade sheet or an extension
             emptied.delete()
-    roster_changed.send(Course, course=course, by=by, **ids)
+    roster_changed.send(Course, course=course, by=by, former_groups=former_groups, **ids)
 
 
 def _fields(change: Change, groups: dict[str, Group]) -> dict[str, object]:

@@ -10,6 +10,8 @@ from assignments.courses.models import Course, Enrollment
 from assignments.courses.roster_file import code_identity
 from problem_bank.folding import fold
 
+Matches = dict[int, Enrollment]  # by the line's index
+
 
 @dataclass(frozen=True, slots=True)
 class Line:
@@ -132,18 +134,44 @@ def _group_key(name: str) -> str:
 
 def _match(students: Sequence[Enrollment], lines: Sequence[Line], by_name_too: bool) -> list[Enrollment | None]:
     """Each line's student: by code, or else the one person of that name and group, whose code is being corrected."""
-    unmatched = {student.pk: student for student in students}
-    matched: list[Enrollment | None] = [None] * len(lines)
-    keys: list[Callable[[Line], object]] = [lambda line: line.code, lambda line: code_identity(line.code)]
+    matched = _pairs(students, lines, {}, lambda line: (line.code, fold(line.full_name)))
+    matched |= _with_codes_mixed_up(students, lines, _pairs(students, lines, matched, _name_and_group))
+    matched |= _pairs(students, lines, matched, lambda line: line.code)
+    matched |= _pairs(students, lines, matched, lambda line: code_identity(line.code))
     if by_name_too:
-        keys.append(lambda line: (fold(line.full_name), _group_key(line.group)))
-    for key in keys:
-        candidates: defaultdict[object, list[int]] = defaultdict(list)
-        for student in unmatched.values():
-            candidates[key(Line.of(student))].append(student.pk)
-        open_lines = {index: key(line) for index, line in enumerate(lines) if matched[index] is None}
-        claims = Counter(open_lines.values())
-        for index, value in open_lines.items():
-            if claims[value] == 1 and len(candidates[value]) == 1:
-                matched[index] = unmatched.pop(candidates[value][0])
-    return matched
+        matched |= _pairs(students, lines, matched, _name_and_group)
+    return [matched.get(index) for index in range(len(lines))]
+
+
+def _name_and_group(line: Line) -> object:
+    return fold(line.full_name), _group_key(line.group)
+
+
+def _pairs(
+    students: Sequence[Enrollment], lines: Sequence[Line], matched: Matches, key: Callable[[Line], object]
+) -> Matches:
+    """The lines and the students not matched yet that have this key in common, and with nobody else."""
+    taken = set(matched.values())
+    candidates: defaultdict[object, list[Enrollment]] = defaultdict(list)
+    for student in students:
+        if student not in taken:
+            candidates[key(Line.of(student))].append(student)
+    open_lines = {index: key(line) for index, line in enumerate(lines) if index not in matched}
+    claims = Counter(open_lines.values())
+    return {index: candidates[it][0] for index, it in open_lines.items() if claims[it] == len(candidates[it]) == 1}
+
+
+def _with_codes_mixed_up(students: Sequence[Enrollment], lines: Sequence[Line], by_name: Matches) -> Matches:
+    """Where a mistyped code goes to its true owner, the name decides: by code, one would get the other's marks."""
+    holders = defaultdict(set)
+    for student in students:
+        holders[code_identity(student.code)].add(student)
+    codes = [code_identity(line.code) for line in lines]
+    listed = set(codes)
+    found = {index: it for index, it in by_name.items() if holders[codes[index]] or code_identity(it.code) in listed}
+    while True:  # a code can be taken only from someone who gets another
+        recoded = set(found.values())
+        free = {index: student for index, student in found.items() if holders[codes[index]] <= recoded}
+        if free == found:
+            return found
+        found = free

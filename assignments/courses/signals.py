@@ -2,7 +2,8 @@
 
 from django.dispatch import Signal
 
-# course; joined (new and returning students), left, moved, updated: lists of enrolment ids; by: a user or None
+# course; joined (new and returning students), left, moved, updated: lists of enrolment ids; by: a user or None;
+# former_groups: the id of the group that a student was in, by the id of each enrolment that changed its group
 roster_changed = Signal()
 
 # source, course (the copy), by

@@ -1,5 +1,6 @@
 """More time, or more attempts, for one student or one group."""
 
+from collections.abc import Mapping
 from datetime import datetime
 
 from django.db import transaction
@@ -39,6 +40,23 @@ def withdraw(extension: Extension, by: User) -> None:
     locked(extension.assignment)
     extension.delete()
     _apply(extension, by, WITHDRAWN)
+
+
+def carry_over(assignment: Assignment, former_groups: Mapping[int, int]) -> None:
+    """A group's extension becomes the own of each student who moves out, or work sent in time would turn late."""
+    of_groups = {each.group_id: each for each in assignment.extensions.exclude(group=None)}
+    for student_id, group_id in former_groups.items():
+        if shared := of_groups.get(group_id):
+            own = assignment.extensions.filter(enrollment=student_id).first() or Extension(
+                assignment=assignment,
+                enrollment_id=student_id,
+                deadline=shared.deadline,
+                reason=shared.reason,
+                granted_by_id=shared.granted_by_id,
+            )
+            own.deadline = max(own.deadline, shared.deadline)
+            own.extra_attempts = max(own.extra_attempts, shared.extra_attempts)
+            own.save()
 
 
 def _apply(extension: Extension, by: User, why: Text) -> None:

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from assignments.accounts.language import for_reader
 from assignments.courses.models import Enrollment, Group
 from assignments.issuing.local_time import days_later, instants
-from assignments.issuing.models import Assignment, Item
+from assignments.issuing.models import Assignment, Extension, Item
 from assignments.issuing.pinning import roster_of
 from assignments.issuing.services import FIXED_ONCE_ISSUED
 from problem_bank.definitions.problem import Problem
@@ -197,9 +197,12 @@ class ExtensionForm(forms.Form):
         deadline = data["deadline"] or days_later(usual, data["days"] or 0, self.assignment.course.zone)
         if deadline < usual or (deadline == usual and not data["extra_attempts"]):
             raise ValidationError(_("Give a deadline later than the assignment’s, or extra attempts."))
+        to = self.candidates[data["to"]]
+        # A field left empty keeps what was granted before: one more attempt must not make work late.
+        earlier = to.extensions.filter(assignment=self.assignment).first() or Extension(deadline=usual)
         return {
-            "to": self.candidates[data["to"]],
-            "deadline": deadline,
-            "extra_attempts": data["extra_attempts"] or 0,
-            "reason": data["reason"],
+            "to": to,
+            "deadline": deadline if data["days"] or data["deadline"] else earlier.deadline,
+            "extra_attempts": earlier.extra_attempts if data["extra_attempts"] is None else data["extra_attempts"],
+            "reason": data["reason"] or earlier.reason,
         }

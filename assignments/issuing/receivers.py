@@ -2,6 +2,7 @@
 
 from assignments.accounts.models import User
 from assignments.courses.models import Course
+from assignments.issuing.extensions import carry_over
 from assignments.issuing.models import Assignment
 from assignments.issuing.services import announce, drop_bundles, rebuild_sheets
 from problem_bank.text import Text
@@ -11,10 +12,17 @@ MOVED = Text("Студента переведено до іншої групи."
 
 
 def follow_roster(
-    course: Course, joined: list[int], moved: list[int], updated: list[int], by: User | None, **_: object
+    course: Course,
+    joined: list[int],
+    moved: list[int],
+    updated: list[int],
+    former_groups: dict[int, int],
+    by: User | None,
+    **_: object,
 ) -> None:
     """Joiners get sheets. A corrected name, code or group is printed anew, over the same variants."""
     for assignment in course.assignments.filter(state=Assignment.State.ISSUED):
+        carry_over(assignment, former_groups)
         if students := joined + moved + updated:
             rebuild_sheets(assignment, students)
         else:

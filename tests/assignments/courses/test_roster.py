@@ -132,6 +132,22 @@ def test_a_corrected_code_or_name_keeps_the_line(course):
     assert (after[0].code, after[1].surname) == ("0410", "Другенко")
 
 
+@pytest.mark.parametrize(
+    ("rows", "partial", "codes"),
+    [
+        (("Перша Анна,0402,ТЕ-21", "Другий Борис,0401,ТЕ-21", VIRA), False, ["0402", "0401"]),
+        (("Перша Анна,0402,ТЕ-21", "Другий Борис,0401,ТЕ-21"), True, ["0402", "0401"]),
+        (("Аркушний Гліб,0401,ТЕ-21", "Перша Анна,0402,ТЕ-21", "Другий Борис,0420,ТЕ-21"), False, ["0402", "0420"]),
+    ],
+)
+def test_work_stays_with_its_author_when_a_mistyped_code_goes_to_another(course, rows, partial, codes):
+    authors = list(course.enrollments.in_list_order()[:2])
+    load(course, *rows, partial=partial)
+    for author in authors:
+        author.refresh_from_db()
+    assert [(each.surname, each.code) for each in authors] == list(zip(["Перша", "Другий"], codes, strict=True))
+
+
 def test_a_namesake_in_a_partial_file_is_someone_new(course):
     load(course, "Перша Анна,0499,ТЕ-21", partial=True)
     assert course.enrollments.filter(surname="Перша").count() == 2
