@@ -14,9 +14,9 @@ HASH_LENGTH = 16
 PROBLEMS_KEPT = 64
 
 
-def data_hash(problem: Problem, given: Mapping[str, Value]) -> str:
-    """Where a table is keyed by one digit, codes 07 and 17 are the same task; this tells it."""
-    return content_hash([problem.id, dict(given)])[:HASH_LENGTH]
+def data_hash(given: Mapping[str, Value]) -> str:
+    """The same for codes 07 and 17 where a table is keyed by one digit, and for a problem and its adapted copy."""
+    return content_hash(dict(given))[:HASH_LENGTH]
 
 
 class Catalogue:
@@ -45,7 +45,7 @@ class Catalogue:
 
     def data_hash(self, name: str) -> str:
         if name not in self._hashes:
-            self._hashes[name] = data_hash(self.problem, self.solution(name).variant.given)
+            self._hashes[name] = data_hash(self.solution(name).variant.given)
         return self._hashes[name]
 
 

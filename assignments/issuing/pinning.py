@@ -49,6 +49,11 @@ def policy_of(item: Item, problem: Problem) -> Policy:
     )
 
 
+def asked_steps(item: Item, task: Task) -> tuple[str, ...] | None:
+    """The instructor's choice, or None where the problem's own holds, as in marking a variant that lacks them."""
+    return tuple(item.weights) if any(item.weights.get(key) for key in task.answers) else None
+
+
 def is_lab(problem: Problem) -> bool:
     return any(datum.measured for datum in problem.given)
 

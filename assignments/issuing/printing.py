@@ -9,7 +9,7 @@ from assignments.courses.models import Enrollment
 from assignments.issuing.catalogue import catalogue
 from assignments.issuing.corrections import dismissed_findings, without
 from assignments.issuing.models import Assignment, Sheet, Task
-from assignments.issuing.pinning import pin_tasks, pinned_variant
+from assignments.issuing.pinning import asked_steps, pin_tasks, pinned_variant
 from assignments.issuing.release import course_terms
 from assignments.sheets import content
 from assignments.sheets.corrections import corrections
@@ -78,7 +78,7 @@ class Printer:
         return [by_item[item_id] for item_id in self.items]
 
     def _asked(self, task: Task) -> tuple[str, ...] | None:
-        return tuple(self.items[task.item_id].weights) or None
+        return asked_steps(self.items[task.item_id], task)
 
     def _task(self, task: Task) -> content.SheetTask:
         problem, item = definition(task.version_id), self.items[task.item_id]

@@ -27,7 +27,7 @@ def solution_released(task: Task, now: datetime) -> bool:
 def released_solutions(tasks: Iterable[Task], now: datetime) -> set[int]:
     """The ids of the tasks whose reference values may be shown, in three queries.
 
-    A solution is held back while anyone in the course can still hand in the same problem with the same data, in this
+    A solution is held back while anyone in the course can still hand in a problem with the same data, in this
     assignment or another. It shows the diagram too, so where a drawing earns points it waits until that closes.
     """
     wanted = {task.pk: task.data_hash for task in tasks}

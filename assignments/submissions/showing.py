@@ -7,7 +7,7 @@ from django.utils.safestring import mark_safe
 from assignments.issuing.catalogue import catalogue
 from assignments.issuing.corrections import dismissed_findings, without
 from assignments.issuing.models import Task
-from assignments.issuing.pinning import Posed
+from assignments.issuing.pinning import Posed, asked_steps
 from assignments.sheets.corrections import corrections
 from assignments.submissions.models import Attempt
 from assignments.submissions.results import form_for
@@ -37,7 +37,7 @@ def statement(posed: Posed) -> dict[str, object]:
 def book_corrections(task: Task) -> tuple[Text, ...]:
     """The same as on the student's sheet."""
     solution = without(catalogue(task.version_id).solution(task.variant), dismissed_findings(task.item.assignment))
-    return corrections(solution, tuple(task.item.weights) or None)
+    return corrections(solution, asked_steps(task.item, task))
 
 
 def task_solution(task: Task, attempt: Attempt | None) -> "WorkedSolution":

@@ -137,7 +137,7 @@ def _move_tasks(regrade: Regrade, version_id: int, keys: Keys) -> None:
     for task in _tasks(regrade).exclude(version=version_id).defer("answers"):
         alike[_identity(task)].append(task)
     for identity, tasks in alike.items():
-        digest = data_hash(problem, pinned_variant(problem, tasks[0]).given)
+        digest = data_hash(pinned_variant(problem, tasks[0]).given)
         moved = Task.objects.filter(pk__in=[task.pk for task in tasks])
         moved.update(version=version_id, answers=keys[identity], data_hash=digest)
 

@@ -1,3 +1,4 @@
+from datetime import timedelta
 from decimal import Decimal
 
 import pytest
@@ -6,6 +7,7 @@ from assignments.grades.models import Regrade
 from assignments.grades.overriding import override
 from assignments.grades.regrading import services, work
 from assignments.issuing.models import Task
+from assignments.issuing.release import solution_released
 from assignments.issuing.services import change_rules
 from assignments.jobs import runner
 from assignments.jobs.models import Job
@@ -128,6 +130,14 @@ def test_a_copy_that_draws_other_numbers_marks_the_issued_ones(course, students,
     run_jobs()
     assert points_of(assignment)[0] == 10
     assert task_of(assignment, students[0]).answers["R"] == pytest.approx(resistance)
+
+
+def test_a_solution_by_an_adapted_copy_waits_for_the_original(course, students, assignment, preview, run_jobs):
+    retake = issued_assignment(course, assignment.items.get().version, deadline=assignment.deadline + timedelta(7))
+    services.apply(preview(assignment, name="adapted"), course.lead)
+    run_jobs()
+    task = task_of(assignment, students[0])
+    assert [solution_released(task, retake.deadline + timedelta(days)) for days in (-1, 1)] == [False, True]
 
 
 def test_new_weights(course, assignment, preview, run_jobs):

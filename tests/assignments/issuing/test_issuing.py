@@ -129,6 +129,16 @@ def test_an_extension_is_printed_only_for_whom_it_is_given(issued, students, run
     assert announced == [([students[0].pk], False)] * 2
 
 
+def test_a_variant_that_lacks_the_chosen_steps_prints_those_that_are_marked(course, students, run_jobs):
+    saving = "  - {key: S, name: [Заощадження, Saving], unit: W/m^2, formula: q / 2, when: dt < 35}\nrequires:"
+    version = own_problem(course.lead, WALL.replace("requires:", saving))
+    assignment = draft_assignment(course, version, item={"weights": {"S": 1}})
+    services.issue(assignment, course.lead)
+    run_jobs()
+    texts = [sheet_text(assignment, student) for student in students[:2]]
+    assert [("Heat flux" in text, "Saving" in text) for text in texts] == [(True, False), (False, True)]
+
+
 def test_issued_problems_cannot_change(issued):
     item = issued.items.get()
     changes = [
