@@ -10,11 +10,13 @@ from django.utils import timezone
 
 from assignments.accounts.models import User
 from assignments.grades.models import Dispute
-from assignments.grades.overriding import override
 from assignments.grades.totals import possible_points
-from assignments.submissions.ledger import earned_by_task
+from assignments.issuing.models import Task
+from assignments.issuing.release import terms_for
+from assignments.submissions.ledger import recompute_locked
 from assignments.submissions.locking import locked_tasks
-from assignments.submissions.models import Attempt, Grade, GradeChange
+from assignments.submissions.models import Attempt, Drawing, Grade, GradeChange
+from assignments.submissions.points import earned
 from assignments.submissions.results import form_for
 from problem_bank.answering.form import Entry
 from problem_bank.definitions.chain import solve
@@ -34,6 +36,17 @@ TOO_MANY = Text(
     "One step can be disputed at most {limit} times. Speak to your instructor.",
 ).format(limit=DISPUTES_A_STEP)
 ALREADY_ANSWERED = Text("На цю апеляцію вже відповіли.", "This dispute has already been answered.")
+OVERRIDDEN = Text(
+    "Бали за цю задачу виставлено вручну. Змініть їх на сторінці студента, а це поле залиште порожнім.",
+    "This problem’s points were set by hand. Change them on the student’s page, and leave this field empty.",
+)
+TOO_LOW = Text(
+    "Апеляція не може знизити бали: зараз їх {now}.", "A dispute cannot lower the points, which are now {now}."
+)
+TOO_HIGH = Text(
+    "З цією спробою за задачу можна отримати щонайбільше {most}. Більше можна виставити вручну на сторінці студента.",
+    "With this attempt the problem can earn at most {most}. More can be set by hand on the student’s page.",
+)
 
 
 def disputes_in_full() -> QuerySet[Dispute]:
@@ -55,13 +68,38 @@ def open_dispute(attempt: Attempt, step: str, message: str) -> Dispute:
 
 @transaction.atomic
 def answer_dispute(dispute: Dispute, by: User, state: str, reply: str, points: Decimal | None = None) -> None:
-    """`points` are for the whole problem, and stand as an override."""
+    """`points` are for the whole problem, as it stands now."""
     task = locked_tasks([dispute.attempt.task_id])[dispute.attempt.task_id]
     waiting = Dispute.objects.filter(pk=dispute.pk, state=Dispute.State.OPEN)
     if not waiting.update(state=state, reply=reply, answered_by=by, answered_at=timezone.now()):
         raise UserError(ALREADY_ANSWERED)
     if points is not None:
-        override(task, points, by, reply, GradeChange.Cause.DISPUTE)
+        _award(task, Attempt.objects.get(pk=dispute.attempt_id), points)
+        recompute_locked({task.pk: task}, GradeChange.Cause.DISPUTE, by, reply)
+
+
+def _award(task: Task, attempt: Attempt, points: Decimal) -> None:
+    """Kept as the attempt's score, so that a better attempt, a drawing, an extension or a regrade can still add."""
+    grade = Grade.objects.filter(task=task).first() or Grade()
+    if points == grade.points:
+        return
+    if grade.override_points is not None:
+        raise UserError(OVERRIDDEN)
+    if points < grade.points:
+        raise UserError(TOO_LOW.format(now=float(grade.points)))
+    least, most = _points_at(task, attempt, 0.0), _points_at(task, attempt, 1.0)
+    if points > most:
+        raise UserError(TOO_HIGH.format(most=float(most)))
+    attempt.awarded_score = float((points - least) / (most - least))
+    attempt.save(update_fields=["awarded_score"])
+
+
+def _points_at(task: Task, attempt: Attempt, score: float) -> Decimal:
+    """What the problem would earn if this attempt counted, with this score."""
+    terms = terms_for(task.item.assignment, task.sheet.enrollment)
+    drawn = Drawing.objects.filter(task=task).values_list("points", flat=True).first()
+    supposed = Attempt(number=attempt.number, received_at=attempt.received_at, score=score)
+    return earned(task.item, terms, [supposed], drawn).points
 
 
 @dataclass
@@ -112,5 +150,9 @@ class Case:
         if mark is None or not mark.weight or mark.credit == 1:
             return None
         total = sum(each.weight for each in self.marking.steps.values())
-        score = min(1.0, self.marking.score + (1 - mark.credit) * mark.weight / total)
-        return earned_by_task({task.pk: task}, {self.attempt.pk: score})[task.pk].points
+        lost = {key: (1 - each.credit) * each.weight / total for key, each in self.marking.steps.items()}
+        accepted = self.attempt.disputes.filter(state=Dispute.State.ACCEPTED).values_list("step", flat=True)
+        # On top of what other disputes awarded, but no step is credited twice.
+        ceiling = self.marking.score + sum(lost.get(key, 0.0) for key in {self.step, *accepted})
+        score = min(1.0, ceiling, self.attempt.final_score + lost[self.step])
+        return max(_points_at(task, self.attempt, score), self.grade.earned_points if self.grade else Decimal(0))

@@ -52,7 +52,7 @@ class ReplyForm(forms.Form):
     points = PointsField(
         label=_("New points for the whole problem"),
         required=False,
-        help_text=_("If empty, the points stay as they are. New ones stand, whatever later attempts or regrades give."),
+        help_text=_("If empty, the points stay as they are. A later attempt or a regrade can only raise new ones."),
     )
 
     def clean(self) -> None:
@@ -63,6 +63,11 @@ class ReplyForm(forms.Form):
 class ReceiptForm(forms.Form):
     received_at = LocalTimeField(
         label=_("When the papers were handed in"), help_text=_("This time decides whether they are late.")
+    )
+    correction = forms.BooleanField(
+        label=_("This file corrects papers recorded before"),
+        required=False,
+        help_text=_("Its answers and this time replace each student’s last paper, and use no attempt."),
     )
 
     def clean_received_at(self) -> datetime:

@@ -20,7 +20,7 @@ MARKED_FIELDS = ["state", "result", "score", "graded_version", "graded_at"]
 
 
 class Marked(NamedTuple):
-    basis: object  # all that the marking depends on, besides the answers
+    basis: object  # all that the marking depends on
     marking: Marking
 
 
@@ -47,8 +47,9 @@ def graded_attempts(task_ids: Collection[int]) -> list[Attempt]:
 @transaction.atomic
 def store_first_marking(attempt: Attempt, prepared: Prepared) -> None:
     tasks = locked_tasks([attempt.task_id])
-    if Attempt.objects.filter(pk=attempt.pk).exclude(state=Attempt.State.GRADED).exists():
-        _store([attempt], tasks, prepared)
+    # Read again: a paper's answers may have been corrected meanwhile.
+    if unmarked := list(Attempt.objects.filter(pk=attempt.pk).exclude(state=Attempt.State.GRADED)):
+        _store(unmarked, tasks, prepared)
         recompute_locked(tasks, GradeChange.Cause.ATTEMPT)
 
 
@@ -66,7 +67,7 @@ def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepare
     now = timezone.now()
     for attempt in attempts:
         task, marked = tasks[attempt.task_id], prepared.get(attempt.pk)
-        if marked is None or marked.basis != _basis(task, task.version_id):  # a regrade or a new policy came between
+        if marked is None or marked.basis != _basis(task, attempt, task.version_id):  # a change came between
             marked = _marked(task, attempt, None)
         attempt.state, attempt.graded_version_id, attempt.graded_at = Attempt.State.GRADED, task.version_id, now
         attempt.result, attempt.score = marked.marking.to_json(), min(1.0, marked.marking.score)
@@ -75,8 +76,8 @@ def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepare
 
 
 def _marked(task: Task, attempt: Attempt, version_id: int | None) -> Marked:
-    return Marked(_basis(task, version_id or task.version_id), marking_of(task, attempt.answers, version_id))
+    return Marked(_basis(task, attempt, version_id or task.version_id), marking_of(task, attempt.answers, version_id))
 
 
-def _basis(task: Task, version_id: int) -> object:
-    return version_id, task.variant, task.givens, policy_of(task.item, definition(version_id))
+def _basis(task: Task, attempt: Attempt, version_id: int) -> object:
+    return version_id, task.variant, task.givens, attempt.answers, policy_of(task.item, definition(version_id))

@@ -12,20 +12,21 @@ from assignments.issuing.models import Task
 from assignments.issuing.release import course_terms
 from assignments.submissions.locking import locked_tasks
 from assignments.submissions.models import Attempt, Drawing, Grade, GradeChange
-from assignments.submissions.points import Earned, earned
+from assignments.submissions.points import Earned, earned, share_of
 
 COMPUTED_FIELDS = (
     "attempt_id",
     "late_penalty_percent",
     "earned_points",
     "override_points",
+    "override_share",
     "override_reason",
     "points",
 )
 
 
 class Override(NamedTuple):
-    points: Decimal | None
+    share: float | None
     reason: str
 
 
@@ -62,9 +63,9 @@ def recompute_locked(
     changed, emptied, log = [], [], []
     for task_id, task in tasks.items():
         old = before.get(task_id)
-        old_override = override = Override(old.override_points, old.override_reason) if old else NO_OVERRIDE
+        old_override = override = Override(old.override_share, old.override_reason) if old else NO_OVERRIDE
         if task_id in overrides:
-            override = NO_OVERRIDE if overrides[task_id] is None else Override(overrides[task_id], reason)
+            override = _override(task, overrides[task_id], reason)
         new = _grade(task, standing.get(task_id), override)
         if _state(new) == _state(old):
             continue
@@ -90,7 +91,7 @@ def earned_by_task(tasks: Mapping[int, Task], scores: Mapping[int, float] | None
     """For the tasks with anything marked, overrides apart. `scores`, by the attempt's id, previews a regrade."""
     graded = defaultdict(list)
     attempts = Attempt.objects.filter(task__in=tasks, state=Attempt.State.GRADED)
-    for attempt in attempts.only("task", "number", "received_at", "score"):
+    for attempt in attempts.only("task", "number", "received_at", "score", "awarded_score"):
         if scores and attempt.pk in scores:
             attempt.score = scores[attempt.pk]
         graded[attempt.task_id].append(attempt)
@@ -104,9 +105,20 @@ def earned_by_task(tasks: Mapping[int, Task], scores: Mapping[int, float] | None
     return found
 
 
+def _worth(task: Task) -> Decimal:
+    return task.item.points + task.item.drawing_points
+
+
+def _override(task: Task, points: Decimal | None, reason: str) -> Override:
+    if points is None:
+        return NO_OVERRIDE
+    return Override(float(points / _worth(task)) if _worth(task) else 0.0, reason)
+
+
 def _grade(task: Task, standing: Earned | None, override: Override) -> Grade | None:
-    if standing is None and override.points is None:
+    if standing is None and override.share is None:
         return None
+    by_hand = None if override.share is None else share_of(_worth(task), override.share)
     attempt, late_penalty_percent, points = standing or Earned(None, 0, Decimal(0))
     return Grade(
         task=task,
@@ -115,9 +127,10 @@ def _grade(task: Task, standing: Earned | None, override: Override) -> Grade | N
         attempt=attempt,
         late_penalty_percent=late_penalty_percent,
         earned_points=points,
-        override_points=override.points,
+        override_points=by_hand,
+        override_share=override.share,
         override_reason=override.reason,
-        points=points if override.points is None else override.points,
+        points=points if by_hand is None else by_hand,
     )
 
 

@@ -50,6 +50,7 @@ class Attempt(models.Model):
     state = models.CharField(max_length=10, choices=State, default=State.RECEIVED)
     result = models.JSONField(null=True, blank=True)  # Marking.to_json()
     score = models.FloatField(null=True, blank=True)  # 0 to 1, before any late penalty
+    awarded_score = models.FloatField(null=True, blank=True)  # by an accepted dispute
     graded_version = models.ForeignKey(ProblemVersion, models.PROTECT, null=True, blank=True, related_name="+")
     graded_at = models.DateTimeField(null=True, blank=True)
 
@@ -69,6 +70,11 @@ class Attempt(models.Model):
 
     def __str__(self) -> str:
         return f"{self.task}, attempt {self.number}"
+
+    @property
+    def final_score(self) -> float:
+        """What a dispute awarded is kept, unless a regrade gives more."""
+        return max(self.score or 0.0, self.awarded_score or 0.0)
 
 
 class Drawing(models.Model):
@@ -99,6 +105,7 @@ class Grade(models.Model):
     late_penalty_percent = models.PositiveSmallIntegerField(default=0)
     earned_points = models.DecimalField(max_digits=7, decimal_places=2, default=0)  # less penalty, plus drawing
     override_points = models.DecimalField(max_digits=7, decimal_places=2, null=True, blank=True)
+    override_share = models.FloatField(null=True, blank=True)  # of the problem's worth, which may change
     override_reason = models.TextField(blank=True, max_length=2000)
     points = models.DecimalField(max_digits=7, decimal_places=2, default=0)  # the override if any, else what was earned
     updated_at = models.DateTimeField(auto_now=True)

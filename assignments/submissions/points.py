@@ -1,6 +1,6 @@
 """From scores to points. Nothing here reads the database."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
@@ -18,19 +18,26 @@ class Earned(NamedTuple):
     points: Decimal
 
 
+def share_of(points: Decimal, share: float) -> Decimal:
+    """In hundredths, with halves rounded up."""
+    return round(points * Decimal(share), SCORE_DECIMALS).quantize(HUNDREDTH, ROUND_HALF_UP)
+
+
 def attempt_points(item: Item, terms: Terms, attempt: Attempt) -> Decimal:
-    """After any late penalty, in hundredths, with halves rounded up."""
+    """After any late penalty."""
     kept = Decimal(100 - terms.penalty_percent(attempt.received_at)) / 100
-    exact = item.points * Decimal(attempt.score or 0) * kept
-    return round(exact, SCORE_DECIMALS).quantize(HUNDREDTH, ROUND_HALF_UP)
+    return share_of(item.points * kept, attempt.final_score)
 
 
-def earned(item: Item, terms: Terms, graded: Iterable[Attempt], drawing_points: Decimal | None = None) -> Earned:
-    """The best attempt is the best after its penalty, and the earliest of equals. A drawing bears no penalty."""
-    if item.assignment.counted == Assignment.Counted.LAST:
-        counted = max(graded, key=lambda attempt: attempt.number, default=None)
-    else:
-        counted = max(graded, key=lambda attempt: (attempt_points(item, terms, attempt), -attempt.number), default=None)
+def earned(item: Item, terms: Terms, graded: Sequence[Attempt], drawing_points: Decimal | None = None) -> Earned:
+    """The best attempt is the best after its penalty, and the earliest of equals. A drawing bears no penalty.
+
+    The last attempt is the last handed in. It does not take away what a dispute awarded to an earlier one.
+    """
+    if graded and item.assignment.counted == Assignment.Counted.LAST:
+        last = max(graded, key=lambda attempt: (attempt.received_at, attempt.number))
+        graded = [attempt for attempt in graded if attempt is last or attempt.awarded_score is not None]
+    counted = max(graded, key=lambda attempt: (attempt_points(item, terms, attempt), -attempt.number), default=None)
     for_drawing = min(drawing_points or Decimal(0), item.drawing_points)
     if counted is None:
         return Earned(None, 0, for_drawing)

@@ -81,7 +81,7 @@ def record_attempts(
         for task_id, typed in answers.items()
         if task_id not in repeated
     )
-    _queue_marking(attempts)
+    queue_marking(attempts)
     return attempts
 
 
@@ -106,7 +106,7 @@ def check_pace(student: User, now: datetime) -> None:
         raise TooFastError(TOO_FAST)
 
 
-def _queue_marking(attempts: Iterable[Attempt]) -> None:
+def queue_marking(attempts: Iterable[Attempt]) -> None:
     by_course: dict[int, list[dict[str, int]]] = {}
     for attempt in attempts:
         by_course.setdefault(attempt.task.item.assignment.course_id, []).append({"attempt_id": attempt.pk})

@@ -62,4 +62,4 @@ def _outcome(task: Task, terms: Terms, attempt: Attempt) -> Outcome | None:
         return None
     marking = Marking.from_json(attempt.result)
     rows = verdict_rows(definition(attempt.graded_version_id), marking)
-    return Outcome(rows, marking.score, attempt_points(task.item, terms, attempt))
+    return Outcome(rows, attempt.final_score, attempt_points(task.item, terms, attempt))

@@ -38,7 +38,8 @@ def upload(request: HttpRequest, course_id: int, assignment_id: int) -> HttpResp
         return _upload_page(request, assignment, form, error)
     keep(file)
     address = reverse("grades:paper_preview", args=[course_id, assignment_id, file.pk])
-    return redirect(f"{address}?{urlencode({'received_at': request.POST['received_at']})}")
+    receipt = {name: request.POST[name] for name in ReceiptForm.base_fields if name in request.POST}
+    return redirect(f"{address}?{urlencode(receipt)}")
 
 
 @instructor_required
@@ -48,24 +49,24 @@ def preview(request: HttpRequest, course_id: int, assignment_id: int, upload_id:
     receipt = ReceiptForm(request.GET)
     if not receipt.is_valid():
         return _upload_page(request, assignment, PaperForm(request.GET))
-    received_at = receipt.cleaned_data["received_at"]
+    received_at, correction = receipt.cleaned_data["received_at"], receipt.cleaned_data["correction"]
     try:
         papers = read_papers(bytes(file.content), assignment)
     except UserError as error:
         return _upload_page(request, assignment, PaperForm(), error)
     if request.method == "POST":
-        count = record(papers, file, user, received_at)
+        count = record(papers, file, user, received_at, correction)
         done = _("Attempts recorded: %(count)d. Their marks will appear in a moment.") % {"count": count}
         messages.success(request, done if count else _("All these answers were recorded before. Nothing has changed."))
         return redirect("grades:assignment", course_id, assignment_id)
-    found = intakes(papers, received_at)
+    found = intakes(papers, received_at, correction)
     new = [each for each in found if not each.recorded]
     counts = {
         "students": len({each.task.sheet_id for each in found}),
         "new": len(new),
         "recorded": len(found) - len(new),
         "late": sum(each.late for each in new),
-        "not_first": sum(each.attempts > 0 for each in new),
+        "not_first": sum(each.attempts > 0 and not each.replaces for each in new),
     }
     page = page_of(request, found)
     return render_for(

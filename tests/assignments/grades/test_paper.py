@@ -7,10 +7,12 @@ from django.utils import timezone
 
 from assignments.grades.paper.reading import read_papers
 from assignments.grades.paper.students import Directory
-from assignments.submissions.models import Attempt, Upload
+from assignments.submissions.models import Attempt, GradeChange, Upload
+from assignments.submissions.tasks import grade_attempt
 from problem_bank.errors import UserError
 from problem_bank.tabular import Exporter, Format, TableError, export, read_sheets
-from tests.support.assignments import issued_assignment
+from tests.support.assignments import issued_assignment, task_of
+from tests.support.attempts import HALF_RIGHT, submit
 from tests.support.bank import LAB, own_problem
 from tests.support.factories import enroll, make_course
 from tests.support.grades import SIX_WALLS, grades_page, points_of
@@ -35,10 +37,10 @@ class Filled(Exporter):
         return self.cells
 
 
-def upload(client, assignment, content, ago=timedelta(0)):
+def upload(client, assignment, content, ago=timedelta(0), **fields):
     moment = (timezone.now() - ago).astimezone(assignment.course.zone).strftime("%Y-%m-%dT%H:%M")
     file = SimpleUploadedFile("answers", content.encode() if isinstance(content, str) else content)
-    return client.post(grades_page(assignment, "paper"), {"file": file, "received_at": moment})
+    return client.post(grades_page(assignment, "paper"), {"file": file, "received_at": moment} | fields)
 
 
 def values(content, assignment):
@@ -81,6 +83,41 @@ def test_the_stated_time_decides_lateness(course, teacher, run_jobs):
     run_jobs()
     assert points_of(assignment) == [10, Decimal("7.5"), None]
     assert upload(teacher, assignment, "code;R\n7;1\n", ago=-timedelta(1)).context["form"].errors["received_at"]
+
+
+def test_a_mistyped_answer_is_corrected_though_it_was_the_best(course, assignment, teacher, run_jobs):
+    for q, expected in ((80, 10), (60, 5), (80, 10)):
+        teacher.post(upload(teacher, assignment, f"code;R;q\n429;0,5;{q}\n", correction="on").url)
+        run_jobs()
+        assert points_of(assignment)[0] == expected
+    assert Attempt.objects.count() == 1
+    logged = GradeChange.objects.get(old_points=10)
+    assert (logged.changed_by, "q = 80" in logged.reason) == (course.lead, True)
+
+
+def test_a_correction_wins_over_the_marking_that_was_under_way(assignment, teacher, run_jobs):
+    teacher.post(upload(teacher, assignment, "code;R;q\n429;0,5;80\n").url)
+    save = grade_attempt(Attempt.objects.get().pk)
+    teacher.post(upload(teacher, assignment, "code;R;q\n429;0,5;60\n", correction="on").url)
+    save()
+    run_jobs()
+    assert points_of(assignment)[0] == 5
+
+
+def test_a_mistyped_time_is_corrected(course, teacher, run_jobs):
+    assignment = issued_assignment(course, deadline=timezone.now() - timedelta(2), late_penalty_percent=25)
+    for days in (1, 3):
+        teacher.post(upload(teacher, assignment, "code;R;q\n429;0,5;80\n", timedelta(days), correction="on").url)
+        run_jobs()
+    assert points_of(assignment)[0] == 10
+
+
+def test_the_last_attempt_is_the_last_handed_in_whenever_a_paper_was_copied(course, students, teacher, run_jobs):
+    assignment = issued_assignment(course, counted="last")
+    submit(task_of(assignment, students[0]), HALF_RIGHT)
+    teacher.post(upload(teacher, assignment, "code;R;q\n429;0,5;80\n", ago=timedelta(1)).url)
+    run_jobs()
+    assert points_of(assignment)[0] == 5
 
 
 def test_one_bad_row_keeps_all_out(assignment, teacher):
