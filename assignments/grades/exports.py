@@ -1,14 +1,12 @@
 """The gradebook as a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
-from decimal import ROUND_HALF_UP
 
 from django.utils.translation import gettext as _
 
 from assignments.courses.models import Course, Group
 from assignments.grades.lists import student_ids, students_by_id
 from assignments.grades.totals import Totals, course_totals, totals_of
-from assignments.submissions.points import HUNDREDTH
 from problem_bank.tabular import Exporter, Header, Title, Value
 
 
@@ -25,7 +23,7 @@ class Gradebook(Exporter):
         yield Header([_("Group"), _("Student"), _("Record-book code"), *columns, _("Total"), _("Out of 100")])
         for standing in self.totals.standings:
             student, share = standing.student, standing.out_of_100
-            sums = (None, _("absent")) if share is None else (standing.total, share.quantize(HUNDREDTH, ROUND_HALF_UP))
+            sums = (None, _("absent")) if share is None else (standing.total, share)
             yield (student.group.name, student.full_name, student.code, *standing.points, *sums)
 
 

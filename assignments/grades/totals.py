@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 from typing import NamedTuple
 
 from django.db.models import F, IntegerField, QuerySet, Sum
@@ -13,6 +13,7 @@ from assignments.courses.collation import sort_key
 from assignments.courses.models import Course, Enrollment, Group
 from assignments.issuing.models import Assignment, Item, Task
 from assignments.submissions.models import Attempt, Drawing, Grade
+from assignments.submissions.points import HUNDREDTH
 
 Points = dict[int, dict[int, Decimal]]  # enrolment's id → a column's id → points
 
@@ -40,10 +41,11 @@ class Standing:
 
     @property
     def out_of_100(self) -> Decimal | None:
-        """Not rounded, so that a grade sheet rounds only once. None for the absent."""
+        """Cut to hundredths: rounded, 59.497 would show as the 59.5 that passes. None for the absent."""
         if self.absent:
             return None
-        return min(100 * self.total / self.possible, Decimal(100)) if self.possible else Decimal(0)
+        exact = min(100 * self.total / self.possible, Decimal(100)) if self.possible else Decimal(0)
+        return exact.quantize(HUNDREDTH, ROUND_DOWN)
 
 
 class Totals(NamedTuple):

@@ -31,10 +31,16 @@ def test_totals_tell_absent_from_zero_and_from_unmarked(course, students, assign
     standings = {each.student: each for each in totals.standings}
     right, wrong, waiting, absent = (standings[student] for student in students[:4])
     assert [column.possible for column in totals.columns] == [10, 20]
-    assert (right.points, right.out_of_100) == ([10, None], Decimal(100) / 3)
+    assert (right.points, right.out_of_100) == ([10, None], Decimal("33.33"))
     assert (wrong.absent, wrong.out_of_100) == (False, 0)
     assert (waiting.absent, waiting.unmarked) == (False, True)
     assert (absent.absent, absent.out_of_100) == (True, None)
+
+
+def test_a_total_just_short_of_the_pass_mark_is_not_shown_as_reaching_it(course, students):
+    assignment = issued_assignment(course, item={"points": 300})
+    override(task_of(assignment, students[0]), Decimal("178.49"), course.lead, "Orally")  # 59.497, so 59 on the sheet
+    assert "59.49" in client_for(course.lead).get(reverse("grades:gradebook", args=[course.pk])).text
 
 
 def test_hundredths_add_up_exactly(course, students):
