@@ -1,5 +1,6 @@
 """The Celery application as a worker loads it: `thermograder worker`, or `celery -A grader worker -Q grading`."""
 
+import gc
 import os
 from importlib import import_module
 
@@ -21,6 +22,7 @@ def warm_up(**signal_arguments: object) -> None:
     load_handlers()
     for module in settings.WORKER_IMPORTS:
         import_module(module)
+    gc.freeze()  # or every full collection walks through all those libraries
 
 
 worker_init.connect(warm_up)

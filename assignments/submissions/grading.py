@@ -1,5 +1,6 @@
 """Marking attempts. The slow part holds no lock; what it finds is checked under the lock before it is stored."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
@@ -59,20 +60,27 @@ def mark_again(
 ) -> list[GradeChange]:
     """Mark the tasks' attempts under their present version and policy. `prepared` only saves time under the lock."""
     tasks = locked_tasks(task_ids)
-    _store(graded_attempts(tasks), tasks, prepared)
+    _store(list(Attempt.objects.filter(task__in=tasks, state=Attempt.State.GRADED)), tasks, prepared)
     return recompute_locked(tasks, cause, by, reason)
 
 
 def _store(attempts: list[Attempt], tasks: Mapping[int, Task], prepared: Prepared) -> None:
-    now = timezone.now()
+    now, changed, confirmed = timezone.now(), [], defaultdict(list)
     for attempt in attempts:
         task, marked = tasks[attempt.task_id], prepared.get(attempt.pk)
         if marked is None or marked.basis != _basis(task, attempt, task.version_id):  # a change came between
             marked = _marked(task, attempt, None)
-        attempt.state, attempt.graded_version_id, attempt.graded_at = Attempt.State.GRADED, task.version_id, now
-        attempt.result, attempt.score = marked.marking.to_json(), min(1.0, marked.marking.score)
+        outcome = Attempt.State.GRADED, marked.marking.to_json(), min(1.0, marked.marking.score)
+        if outcome == (attempt.state, attempt.result, attempt.score):  # most of a regrade, and results are long
+            confirmed[task.version_id].append(attempt.pk)
+        else:
+            attempt.state, attempt.result, attempt.score = outcome
+            attempt.graded_version_id, attempt.graded_at = task.version_id, now
+            changed.append(attempt)
+    for version_id, ids in confirmed.items():
+        Attempt.objects.filter(pk__in=ids).update(graded_version=version_id, graded_at=now)
     # One statement for all: `bulk_update` is slower still than saving each.
-    Attempt.objects.bulk_create(attempts, update_conflicts=True, unique_fields=["pk"], update_fields=MARKED_FIELDS)
+    Attempt.objects.bulk_create(changed, update_conflicts=True, unique_fields=["pk"], update_fields=MARKED_FIELDS)
 
 
 def _marked(task: Task, attempt: Attempt, version_id: int | None) -> Marked:
