@@ -115,6 +115,13 @@ class Problem(Model):
     examples: tuple[Example, ...] = Field((), max_length=100)
     notes: tuple[Note, ...] = ()
 
+    def __eq__(self, other: object) -> bool:
+        """By its fields alone: pydantic would compare the cached solutions too, and they lead back to the problem."""
+        fields = Problem.model_fields
+        return self is other or (
+            isinstance(other, Problem) and all(getattr(self, name) == getattr(other, name) for name in fields)
+        )
+
     @property
     def book(self) -> str:
         return self.id.partition("/")[0]

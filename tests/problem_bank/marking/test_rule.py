@@ -264,3 +264,9 @@ def test_a_shipped_choice_is_read_as_students_write_it(problem, typed):
 def test_leaving_out_optional_chart_readings_buys_no_wider_tolerance(ask, verdict):
     readings = [{"key": key, "formula": h, "chart": True, "ask": ask} for key, h in (("a", "3044"), ("b", "2936"))]
     assert verdicts(problem_with([*readings, {"key": "c", "formula": "a - b"}]), c="125") == verdict
+
+
+def test_two_copies_of_a_problem_stay_equal_after_marking():
+    first, second = one_step("2"), one_step("2")
+    assert [marked(problem, y="2").score for problem in (first, second)] == [1, 1]
+    assert first == second != one_step("3")
