@@ -66,6 +66,7 @@ class Entry:
     explanation: str
     inherited: list[str]
     affected: list[tuple[str, str]]  # a problem's id, and its variants
+    mendable: bool
 
 
 def sections(findings: Sequence[Finding], language: str) -> dict[str, list[Entry]]:
@@ -132,6 +133,7 @@ def _entry(finding: Finding, number: int, language: str) -> Entry:
         explanation=finding.explanation.get(language),
         inherited=inherited,
         affected=[(each.problem, _variants(each.variants, language)) for each in finding.affected],
+        mendable=finding.mendable,
     )
 
 

@@ -6,16 +6,15 @@ from datetime import datetime
 from django.utils import dateformat, translation
 
 from assignments.courses.models import Enrollment
-from assignments.issuing.catalogue import catalogue
-from assignments.issuing.corrections import dismissed_findings, without
+from assignments.issuing.corrections import Corrections
 from assignments.issuing.models import Assignment, Sheet, Task
 from assignments.issuing.pinning import asked_steps, pin_tasks, pinned_variant
 from assignments.issuing.release import course_terms
 from assignments.sheets import content
-from assignments.sheets.corrections import corrections
 from assignments.sheets.key import KeyEntry
 from assignments.sheets.sheet import sheet_pdf
 from problem_bank.definitions.formula import Values
+from problem_bank.store.findings import version_findings
 from problem_bank.store.versions import definition
 from problem_bank.text import Text
 
@@ -45,8 +44,7 @@ class Printer:
         self.assignment = assignment
         self.items = {item.pk: item for item in assignment.items.all()}
         self._terms = course_terms([assignment])
-        self._dismissed = dismissed_findings(assignment)
-        self._corrections: dict[tuple[int, int, str], tuple[Text, ...]] = {}
+        self._corrections = Corrections(assignment, version_findings)
         self._answers: dict[tuple[int, str], Values] = {}
 
     def pin(self, sheet: Sheet) -> list[Task]:
@@ -89,15 +87,8 @@ class Printer:
             points=item.points,
             drawing_points=item.drawing_points,
             asked=self._asked(task),
-            corrections=self._corrections_for(task),
+            corrections=self._corrections.of(task, self._asked(task)),
             nominal_variant=task.nominal_variant,
             substitution=Text(**task.substitution) if task.substitution else None,
             readings_supplied=self.assignment.readings_supplied,
         )
-
-    def _corrections_for(self, task: Task) -> tuple[Text, ...]:
-        key = (task.item_id, task.version_id, task.variant)
-        if key not in self._corrections:
-            solution = without(catalogue(task.version_id).solution(task.variant), self._dismissed)
-            self._corrections[key] = corrections(solution, self._asked(task))
-        return self._corrections[key]

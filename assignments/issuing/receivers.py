@@ -1,11 +1,18 @@
 """Keeping issued work in step with its course."""
 
+from typing import TYPE_CHECKING
+
 from assignments.accounts.models import User
 from assignments.courses.models import Course
 from assignments.issuing.extensions import carry_over
 from assignments.issuing.models import Assignment
 from assignments.issuing.services import announce, drop_bundles, rebuild_sheets
+from problem_bank.models import FindingReview
+from problem_bank.store.versions import definition
 from problem_bank.text import Text
+
+if TYPE_CHECKING:
+    from problem_bank.audit import Finding
 
 PRINTED_SETTINGS = frozenset({"title", "discipline", "language", "time_zone", "year", "term"})
 MOVED = Text("Студента переведено до іншої групи.", "The student moved to another group.")
@@ -35,4 +42,17 @@ def follow_roster(
 def follow_settings(course: Course, changed: list[str], **_: object) -> None:
     if PRINTED_SETTINGS.intersection(changed):
         for assignment in course.assignments.filter(state=Assignment.State.ISSUED):
+            rebuild_sheets(assignment)
+
+
+def follow_review(finding: "Finding", reviewer: User, decisions: tuple[str, str], **_: object) -> None:
+    """A recorded correction is printed unless it is dismissed, and any other finding once it is confirmed."""
+    from assignments.issuing.corrections import may_touch  # every command loads this file, and that one the audit
+
+    decisive = FindingReview.Decision.DISMISSED if finding.followed else FindingReview.Decision.CONFIRMED
+    if not finding.may_meet_students or decisive not in decisions:
+        return
+    issued = Assignment.objects.filter(course__instructors=reviewer, state=Assignment.State.ISSUED)
+    for assignment in issued.order_by("course", "pk").prefetch_related("items"):
+        if any(may_touch(finding.id, definition(item.version_id)) for item in assignment.items.all()):
             rebuild_sheets(assignment)

@@ -63,7 +63,7 @@ def review(assignment: Assignment) -> list[ItemReview]:
 def other_findings(item: Item) -> list[Remark]:
     """What the audit finds in the students' variants beyond the recorded corrections. Its first run takes seconds.
 
-    These stay off the sheets: the key does not follow them, so a student who did would be marked wrong.
+    The key does not follow these, and they reach the sheets only once an instructor confirms them.
     """
     assignment, variants = item.assignment, catalogue(item.version_id)
     holders = _holders(item, roster_of(assignment))

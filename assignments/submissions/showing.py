@@ -4,17 +4,16 @@ from typing import TYPE_CHECKING
 
 from django.utils.safestring import mark_safe
 
-from assignments.issuing.catalogue import catalogue
-from assignments.issuing.corrections import dismissed_findings, without
+from assignments.issuing.corrections import Corrections
 from assignments.issuing.models import Task
 from assignments.issuing.pinning import Posed, asked_steps
-from assignments.sheets.corrections import corrections
 from assignments.submissions.models import Attempt
 from assignments.submissions.results import form_for
 from problem_bank.definitions.chain import solve
 from problem_bank.language import reader_language
 from problem_bank.marking.verdicts import Marking
 from problem_bank.presentation.wording import wording
+from problem_bank.store.findings import kept_version_findings
 from problem_bank.text import Text
 
 if TYPE_CHECKING:
@@ -35,9 +34,8 @@ def statement(posed: Posed) -> dict[str, object]:
 
 
 def book_corrections(task: Task) -> tuple[Text, ...]:
-    """The same as on the student's sheet."""
-    solution = without(catalogue(task.version_id).solution(task.variant), dismissed_findings(task.item.assignment))
-    return corrections(solution, asked_steps(task.item, task))
+    """As on the student's sheet, though a page never waits for an audit."""
+    return Corrections(task.item.assignment, kept_version_findings).of(task, asked_steps(task.item, task))
 
 
 def task_solution(task: Task, attempt: Attempt | None) -> "WorkedSolution":

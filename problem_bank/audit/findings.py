@@ -81,6 +81,26 @@ class Finding(Model):
     def problems(self) -> list[str]:
         return [each.problem for each in self.affected]
 
+    @property
+    def in_example(self) -> bool:
+        return self.kind in (Kind.EXAMPLE, Kind.OTHER_DATA)
+
+    @property
+    def followed(self) -> bool:
+        """The key follows its recorded correction. No key rests on a worked example."""
+        return self.recorded and not self.in_example
+
+    @property
+    def mendable(self) -> bool:
+        """An error of a table that the key would follow, had the table a correction for it."""
+        return not self.recorded and self.kind in (Kind.TABLE_CELL, Kind.TABLE_ROW, Kind.TABLE_COLUMN)
+
+    @property
+    def may_meet_students(self) -> bool:
+        """A table may serve other books too, so its findings count even where they affect no variant here."""
+        numbered = any(name.isdigit() for each in self.affected for name in each.variants)
+        return numbered or self.followed or self.mendable or self.kind is Kind.OLD_DATA
+
     def touches(self, problem: str, variant: str) -> bool:
         return any(each.problem == problem and variant in each.variants for each in self.affected)
 

@@ -69,9 +69,11 @@ def review(request: HttpRequest, slug: str) -> HttpResponse:
     book, form = visible_book(request, slug), ReviewForm(request.POST)
     if not form.is_valid():
         return HttpResponseBadRequest()
-    entries = (it for part in sections(findings.kept_findings(book) or [], reader_language()).values() for it in part)
+    found = findings.kept_findings(book) or []
+    entries = (it for part in sections(found, reader_language()).values() for it in part)
     entry = next((entry for entry in entries if entry.id == form.cleaned_data["finding"]), None)
     if entry is None:
         raise Http404
-    findings.review(book, entry.id, request.user, form.cleaned_data["decision"], form.cleaned_data["note"])
+    finding = next(it for it in found if it.id == entry.id)
+    findings.review(book, finding, request.user, form.cleaned_data["decision"], form.cleaned_data["note"])
     return redirect(f"{reverse('bank:errata', args=[slug])}#finding-{entry.number}")

@@ -3,14 +3,17 @@
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
+
+from django.db import transaction
 
 from problem_bank import models
 from problem_bank.audit import Finding, audit_problem
 from problem_bank.authoring.isolation import CALCULATIONS
 from problem_bank.authoring.trial import audit_files, audit_own
+from problem_bank.signals import finding_reviewed
 from problem_bank.store.books import all_files
 from problem_bank.store.versions import definition
 
@@ -28,11 +31,26 @@ def kept_findings(book: models.Book) -> list[Finding] | None:
     return _kept(f"book:{book.slug}", book.fingerprint)
 
 
+def kept_version_findings(version: models.ProblemVersion) -> list[Finding] | None:
+    return _kept(f"version:{version.pk}", version.content_hash)
+
+
+def version_findings(version: models.ProblemVersion) -> list[Finding]:
+    """Writes nothing to the database, so a job may call it."""
+    kept = kept_version_findings(version)
+    return _audit_version(version, version.content_hash) if kept is None else kept
+
+
+@lru_cache(maxsize=32)
+def _audit_version(version: models.ProblemVersion, _content: str) -> list[Finding]:
+    audit = audit_own if version.problem.book.owner_id else audit_problem
+    return audit(definition(version.pk))
+
+
 def findings_touching(version: models.ProblemVersion, variants: Iterable[str], user: Any) -> dict[str, list[Finding]]:
     """By variant, the findings that this instructor has not dismissed. A variant with none is left out."""
-    problem, audit = definition(version.pk), audit_own if version.problem.book.owner_id else audit_problem
-    found = _audited(f"version:{version.pk}", version.content_hash, lambda: audit(problem))
-    standing = not_dismissed(found, user)
+    found = _audited(f"version:{version.pk}", version.content_hash, lambda: version_findings(version))
+    problem, standing = definition(version.pk), not_dismissed(found, user)
     touching = {name: [finding for finding in standing if finding.touches(problem.id, name)] for name in variants}
     return {name: findings for name, findings in touching.items() if findings}
 
@@ -43,13 +61,17 @@ def not_dismissed(findings: Iterable[Finding], user: Any) -> list[Finding]:
     return [finding for finding in findings if finding.id not in dismissed]
 
 
-def review(book: models.Book, finding_id: str, user: Any, decision: str, note: str) -> None:
+@transaction.atomic
+def review(book: models.Book, finding: Finding, user: Any, decision: str, note: str) -> None:
     """No decision takes an earlier one back."""
-    whose = {"book": book, "finding_id": finding_id, "reviewer": user}
+    whose = {"book": book, "finding_id": finding.id, "reviewer": user}
+    earlier = models.FindingReview.objects.filter(**whose).values_list("decision", flat=True).first() or ""
     if decision:
         models.FindingReview.objects.update_or_create(**whose, defaults={"decision": decision, "note": note})
     else:
         models.FindingReview.objects.filter(**whose).delete()
+    if decision != earlier:
+        finding_reviewed.send(models.FindingReview, finding=finding, reviewer=user, decisions=(earlier, decision))
 
 
 def _audited(subject: str, content: str, audit: Callable[[], list[Finding]]) -> list[Finding]:

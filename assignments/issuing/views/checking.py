@@ -41,7 +41,7 @@ def findings(request: HttpRequest, course_id: int, assignment_id: int, item_id: 
     assignment = taught_assignment(request, course_id, assignment_id)
     item = get_object_or_404(assignment.items, pk=item_id)
     try:
-        return render_for(request, assignment, "findings", remarks=other_findings(item))
+        return render_for(request, assignment, "findings", remarks=other_findings(item), book=item.version.problem.book)
     except UserError as error:
         return render_for(request, assignment, "findings", fault=error.message)
 

@@ -71,7 +71,7 @@ def test_issuing_learns_whom_a_finding_touches_until_it_is_dismissed():
 
     def touched(user):
         found = findings_touching(version, ["03", "04", "94"], user)
-        return {name: each.id for name, findings in found.items() for each in findings if each.printed == 0.747}
+        return {name: each for name, findings in found.items() for each in findings if each.printed == 0.747}
 
     assert list(touched(mine)) == ["04", "94"]
     review(version.problem.book, touched(mine)["04"], mine, "dismissed", "")
