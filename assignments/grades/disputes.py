@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from assignments.accounts.models import User
+from assignments.courses.access import taught_courses
 from assignments.grades.models import Dispute
 from assignments.grades.totals import possible_points
 from assignments.issuing.models import Task
@@ -53,6 +54,10 @@ def disputes_in_full() -> QuerySet[Dispute]:
     return Dispute.objects.select_related(
         "answered_by", "attempt__task__item__assignment__course", "attempt__task__sheet__enrollment__group"
     )
+
+
+def disputes_for(instructor: User) -> QuerySet[Dispute]:
+    return disputes_in_full().filter(attempt__task__item__assignment__course__in=taught_courses(instructor))
 
 
 @transaction.atomic

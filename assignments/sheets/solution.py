@@ -18,7 +18,7 @@ from problem_bank.presentation.pdf.mathematics import formula_lines
 from problem_bank.presentation.worked import BECAUSE, IN_SI, YOUR_ANSWER, OwnAnswer, WorkedSolution, WorkedStep
 from problem_bank.text import NO_BREAK_SPACE, Text
 
-TITLE = Text("Розв’язання: {title}", "Worked solution: {title}")
+TITLE = Text("Розв’язок: {title}", "Worked solution: {title}")
 FORMULA_SIZE = 9.6
 PADDING = 5.0
 OWN_WIDTH = 96.0
@@ -33,11 +33,11 @@ COLOURS = {
 }
 
 
-def solution_pdf(cover: Cover, student: Student, solutions: Sequence[WorkedSolution]) -> bytes:
+def solution_pdf(cover: Cover, student: Student, solutions: Sequence[WorkedSolution], first_number: int = 1) -> bytes:
     title = TITLE.format(title=cover.title).get(cover.language)
     blocks = opening(cover, student, [worked.variant for worked in solutions], title)
     blocks += paragraph(IN_SI.get(cover.language), WIDTH, SMALL, 6)
-    for number, worked in enumerate(solutions, start=1):
+    for number, worked in enumerate(solutions, start=first_number):
         blocks += _solution(number, worked)
     return write_pdf([Part(blocks, footer(cover, student))], title=f"{title} — {student.name}", language=cover.language)
 

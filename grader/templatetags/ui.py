@@ -12,8 +12,8 @@ from django.utils import dateformat, timezone
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from assignments.accounts.language import reader_language
 from problem_bank import units
+from problem_bank.language import reader_language
 from problem_bank.text import Text, format_number
 
 register = template.Library()
@@ -80,7 +80,7 @@ def verdict(name: str) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def link(context: template.Context, name: str, *args: object, label: str, css: str = "") -> str:
+def link(context: template.Context, name: str, *args: object, label: str, css: str = "", count: int = 0) -> str:
     """A link that knows when the reader is within it, and is left out where the site has no such page."""
     try:
         url = reverse(name, args=args)
@@ -88,7 +88,8 @@ def link(context: template.Context, name: str, *args: object, label: str, css: s
         return ""
     request = context.get("request")
     current = "page" if request and request.path.startswith(url) else "false"
-    return format_html('<a href="{}" class="{}" aria-current="{}">{}</a>', url, css, current, label)
+    badge = format_html('&nbsp;<span class="badge warning">{}</span>', count) if count else ""
+    return format_html('<a href="{}" class="{}" aria-current="{}">{}{}</a>', url, css, current, label, badge)
 
 
 @register.inclusion_tag("forms/form.html")

@@ -9,8 +9,7 @@ from django.views.decorators.http import require_safe
 
 from assignments.accounts.access import current_user, instructor_required, student_required
 from assignments.accounts.language import for_reader
-from assignments.courses.access import taught_courses
-from assignments.grades.disputes import Case, answer_dispute, disputes_in_full, open_dispute
+from assignments.grades.disputes import Case, answer_dispute, disputes_for, disputes_in_full, open_dispute
 from assignments.grades.forms import DisputeForm, ReplyForm
 from assignments.grades.models import Dispute
 from assignments.grades.views.common import page_of
@@ -56,7 +55,7 @@ def my_disputes(request: HttpRequest) -> HttpResponse:
 @instructor_required
 def queue(request: HttpRequest) -> HttpResponse:
     user = current_user(request)
-    taught = disputes_in_full().filter(attempt__task__item__assignment__course__in=taught_courses(user))
+    taught = disputes_for(user)
     waiting, answered = taught.filter(state=Dispute.State.OPEN), request.GET.get("answered") == "1"
     refused: dict[Dispute, ReplyForm] = {}
     if request.method == "POST":

@@ -1,7 +1,7 @@
 """A course's assignments, and the rules of each."""
 
 from django.contrib import messages
-from django.db.models import Count, Sum
+from django.db.models import Count, F, Sum
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
@@ -19,7 +19,9 @@ from assignments.issuing.views.common import refusals_shown, render_for, taught_
 @instructor_required
 def assignment_list(request: HttpRequest, course_id: int) -> HttpResponse:
     course = taught_course(request, course_id)
-    assignments = course.assignments.annotate(problems=Count("items"), points=Sum("items__points"))
+    assignments = course.assignments.annotate(
+        problems=Count("items"), points=Sum(F("items__points") + F("items__drawing_points"))
+    )
     failed = Sheet.objects.filter(assignment__course=course, state=BuildState.FAILED, enrollment__left_at=None)
     context = {
         "course": course,

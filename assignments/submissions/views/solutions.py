@@ -51,6 +51,7 @@ def solution_pdf(request: HttpRequest, task_id: int) -> HttpResponse:
         Cover(assignment.title, course.title, course.department.institution, language=language),
         student_of(student),
         [task_solution(task, _chosen_attempt(request, task))],
+        first_number=list(assignment.items.values_list("pk", flat=True)).index(task.item_id) + 1,
     )
     name = f"{student.surname} - {definition(task.version_id).title.get(language)}"
     return file_response(content, PDF, safe_filename(name, "pdf"))

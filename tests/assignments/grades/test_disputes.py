@@ -90,3 +90,11 @@ def test_a_step_cannot_be_disputed_for_ever(course, attempt):
         answer_dispute(open_dispute(attempt, "q", "Again"), course.lead, "rejected", "No")
     with pytest.raises(UserError, match="at most"):
         open_dispute(attempt, "q", "Again")
+
+
+def test_every_page_counts_the_disputes_that_wait(attempt, teacher):
+    counted = 'Disputes&nbsp;<span class="badge warning">1</span>'
+    dispute = attempt.disputes.create(step="q", message="Why?")
+    assert counted in teacher.get(reverse("courses:list")).text
+    reply(teacher, dispute)
+    assert "Disputes&nbsp;" not in teacher.get(reverse("courses:list")).text

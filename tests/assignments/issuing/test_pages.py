@@ -207,3 +207,9 @@ def test_another_instructor_reaches_nothing(issued, students):
         for course_id in (issued.course_id, other_course.pk):
             url = reverse(f"issuing:{route.name}", args=[course_id, issued.pk, *[1] * len(route.pattern.converters)])
             assert stranger.post(f"{url}?student={students[0].pk}").status_code == 404, url
+
+
+def test_the_list_counts_a_drawings_points_as_the_gradebook_does(course, instructor):
+    draft_assignment(course, item={"points": 10, "drawing_points": 2})
+    (listed,) = instructor.get(reverse("issuing:list", args=[course.pk])).context["assignments"]
+    assert listed.points == 12

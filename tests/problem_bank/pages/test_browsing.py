@@ -116,3 +116,10 @@ def test_a_shipped_problem_cannot_be_changed(author):
 def test_a_variants_worked_solution_shows_its_numbers(author):
     page = text_of(client_for(author), "solution", own_problem(author).problem_id, variant="2")
     assert all(part in page for part in ("<math", "0.25", "120"))
+
+
+def test_a_match_in_the_title_comes_before_one_in_the_text(author):
+    store_problem("foundations/winter-clothing")  # the shipped books are listed first, and this asks about layers
+    own_problem(author, WALL.replace("A wall]", "Three layers]"))
+    page = client_for(author).get(reverse("bank:index"), {"q": "three layers"}).context["page"]
+    assert [row.name for row in page] == ["wall", "winter-clothing"]
