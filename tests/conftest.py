@@ -4,6 +4,7 @@ from contextlib import ExitStack, closing
 import pytest
 
 from tests.support.browser import launch_chromium, watch_for_faults
+from tests.support.processes import PATIENCE_SECONDS
 from tests.support.site import Site
 
 
@@ -87,6 +88,7 @@ def new_page(browser):
 
         def open_page(**options):
             page = contexts.enter_context(closing(browser.new_context(**{"locale": "uk-UA", **options}))).new_page()
+            page.set_default_timeout(PATIENCE_SECONDS * 1000)
             watch_for_faults(page, faults)
             return page
 

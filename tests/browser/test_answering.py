@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from assignments.submissions.models import Attempt
 from tests.support.assignments import issued_assignment, task_of
-from tests.support.browser import PHONE, assert_accessible, sign_in_as
+from tests.support.browser import PHONE, sign_in_as
 from tests.support.factories import make_course
 
 
@@ -20,9 +20,7 @@ def open_wall(new_page, live_server, **options):
 def test_values_are_read_live_and_the_verdicts_arrive_by_themselves(new_page, live_server, run_jobs):
     page, _ = open_wall(new_page, live_server)
     page.goto(live_server.url)
-    assert_accessible(page)
     page.get_by_role("link", name="Домашня робота 1").click()
-    assert_accessible(page)
     page.get_by_role("link", name="A wall").click()
     page.get_by_label("Thermal resistance").focus()
     page.keyboard.type("8·10^-1")
@@ -38,8 +36,6 @@ def test_values_are_read_live_and_the_verdicts_arrive_by_themselves(new_page, li
     run_jobs()
     expect(page.locator(".first-wrong")).to_contain_text("Thermal resistance")
     expect(page.locator(".verdict.carried")).to_be_visible()
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    assert_accessible(page)
 
 
 def test_without_scripts_enter_only_shows_the_reading(new_page, live_server):

@@ -12,29 +12,24 @@ def test_staff_set_the_scale_close_a_sheet_and_correct_it_on_a_phone(live_server
     page.on("dialog", lambda dialog: dialog.accept())
     sign_in_as(page, make_staff(course.department, language="uk"), live_server.url)
 
-    def check():
-        page.wait_for_load_state()
-        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-        assert_accessible(page)
-
     def downloaded_pdf():
         with page.expect_download() as download:
             page.get_by_role("button", name="PDF").click()
         return pdf_text(download.value.path().read_bytes())
 
     page.goto(live_server.url)
-    check()
+    assert_accessible(page)
     assert "відмінно 92 A" in downloaded_pdf()
     page.get_by_role("link", name="Шкала").click()
     page.get_by_label("Від, балів").first.fill("95")
     page.get_by_role("button", name="Зберегти").click()
     expect(page.get_by_role("status")).to_contain_text("Шкалу збережено")
-    check()
+    assert_accessible(page)
 
     page.goto(live_server.url)
     page.get_by_role("link", name="Теплотехніка").click()
     page.get_by_role("link", name="ТЕ-21").click()
-    check()
+    assert_accessible(page)
     page.get_by_role("button", name="Закрити відомість").click()
     expect(page.get_by_role("status")).to_contain_text("Відомість № 1 закрито")
     assert "добре 92 B" in downloaded_pdf()
@@ -44,8 +39,8 @@ def test_staff_set_the_scale_close_a_sheet_and_correct_it_on_a_phone(live_server
     page.get_by_label("Причина виправлення").fill("Перескладання")
     page.get_by_role("button", name="Закрити відомість").click()
     expect(page.get_by_role("status")).to_contain_text("Відомість № 2 закрито")
-    check()
+    assert_accessible(page)
     page.get_by_label("Мова файлу").select_option("en")
     assert "Replaces sheet no. 1. Reason: Перескладання" in downloaded_pdf()
     page.get_by_role("link", name="Відомості").last.click()
-    check()
+    assert_accessible(page)

@@ -5,16 +5,9 @@ from playwright.sync_api import expect
 
 from tests.support.assignments import issued_assignment, task_of
 from tests.support.bank import own_problem
-from tests.support.browser import PHONE, assert_accessible, sign_in_as
+from tests.support.browser import PHONE, assert_accessible, look_then_press, sign_in_as
 from tests.support.factories import make_course
 from tests.support.grades import SIX_WALLS, WRONG_KEY, Q, R, grades_page, points_of, students_of
-
-
-def look_then_press(page, role, name):
-    page.wait_for_load_state()
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    assert_accessible(page)
-    page.get_by_role(role, name=name, exact=True).first.click()
 
 
 def test_a_wrong_key_is_noticed_corrected_and_disputed(new_page, live_server, run_jobs):
@@ -29,24 +22,24 @@ def test_a_wrong_key_is_noticed_corrected_and_disputed(new_page, live_server, ru
     file = {"name": "answers.csv", "mimeType": "text/csv", "buffer": "\n".join(rows).encode()}
     page.get_by_label("Spreadsheet").set_input_files(file)
     page.get_by_label("When the papers were handed in").fill("2026-01-15T10:00")
-    look_then_press(page, "button", "Preview")
-    look_then_press(page, "button", "Record the answers")
+    look_then_press(page, "Preview")
+    look_then_press(page, "Record the answers")
     expect(page.get_by_text("Attempts recorded: 5")).to_be_visible()
     run_jobs()
-    look_then_press(page, "link", "Statistics")
+    look_then_press(page, "Statistics", "link")
     expect(page.get_by_text("Looking through the latest attempts")).to_be_visible()
     run_jobs()
     expect(page.get_by_text("The same ratio to the key: 0.5")).to_be_visible()
 
     own_problem(course.lead, SIX_WALLS)
-    look_then_press(page, "link", "Regrade")
-    look_then_press(page, "button", "Continue")
+    look_then_press(page, "Regrade", "link")
+    look_then_press(page, "Continue")
     page.get_by_label("Reason").fill("The key doubled the flux")
-    look_then_press(page, "button", "Preview the changes")
+    look_then_press(page, "Preview the changes")
     expect(page.get_by_text("Preparing the preview")).to_be_visible()
     run_jobs()
     expect(page.get_by_text("5 → 10")).to_have_count(4)
-    look_then_press(page, "button", "Apply")
+    look_then_press(page, "Apply")
     expect(page.get_by_text("Being applied")).to_be_visible()
     run_jobs()
     expect(page.get_by_text("Applied", exact=True)).to_be_visible()
@@ -56,16 +49,16 @@ def test_a_wrong_key_is_noticed_corrected_and_disputed(new_page, live_server, ru
     attempt = task_of(assignment, students[0]).attempts.get()
     phone.goto(live_server.url + reverse("grades:dispute", args=[attempt.pk, "q"]))
     phone.get_by_label("Why should this step").fill("I wrote 80")
-    look_then_press(phone, "button", "Send to the instructor")
+    look_then_press(phone, "Send to the instructor")
     expect(phone.get_by_text("Waiting for an answer")).to_be_visible()
     page.goto(live_server.url + reverse("grades:disputes"))
     page.get_by_label("Reply").fill("I misread it")
     page.get_by_label("New points").fill("10")
-    look_then_press(page, "button", "Accept")
+    look_then_press(page, "Accept")
     expect(page.get_by_text("The reply is sent.")).to_be_visible()
 
     page.goto(live_server.url + reverse("grades:gradebook", args=[course.pk]))
-    look_then_press(page, "link", students[0].full_name)
+    look_then_press(page, students[0].full_name, "link")
     expect(page.get_by_text("I misread it")).to_be_visible()
     assert_accessible(page)
     assert points_of(assignment) == [10] * 5 + [None]
