@@ -57,10 +57,6 @@ def encode(text: str, face: Face) -> Encoded:
     return Encoded(pieces, sum(glyph[2] for glyph in glyphs) / UNITS_PER_EM)
 
 
-def has_glyph(character: str) -> bool:
-    return _file_with(character, Face.REGULAR) is not None
-
-
 def subset(name: str) -> tuple[Any, list[int]]:
     """The ReportLab typeface of a subset that `encode` named, and the characters of its codes."""
     typeface = _typeface(name[0])

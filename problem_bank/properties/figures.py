@@ -44,7 +44,12 @@ class Erratum:
         return Text(
             "{where}: надруковано {printed}, має бути {corrected}. {reason}",
             "{where}: {printed} is printed for {corrected}. {reason}",
-        ).format(where=self.where, printed=local_figure(self.printed), corrected=local_figure(self.corrected), reason=self.reason)
+        ).format(
+            where=self.where,
+            printed=local_figure(self.printed),
+            corrected=local_figure(self.corrected),
+            reason=self.reason,
+        )
 
 
 def local_figure(printed: str) -> Text:

@@ -54,8 +54,8 @@ def cylinder_theta(Bi: float, Fo: float, position: float) -> float:
 
     def term(n: int) -> float:
         mu = _cylinder_root(Bi, n)
-        amplitude = 2 * j1(mu) / (mu * (j0(mu) ** 2 + j1(mu) ** 2))
-        return float(amplitude * j0(mu * position)) * math.exp(-(mu**2) * Fo)
+        amplitude = 2 * float(j1(mu)) / (mu * float(j0(mu) ** 2 + j1(mu) ** 2))
+        return amplitude * float(j0(mu * position)) * math.exp(-(mu**2) * Fo)
 
     return _series(term, Bi, Fo)
 

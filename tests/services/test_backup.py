@@ -11,10 +11,17 @@ import pytest
 from django.apps import apps
 
 from assignments.accounts.models import Department, User
+from assignments.department.drafting import frozen
+from assignments.department.models import ClosedSheet
 from assignments.issuing.models import Assignment, Sheet, SheetFile
 from assignments.jobs.models import Job
+from assignments.submissions.grading import marking_of
+from assignments.submissions.models import Attempt
 from grader.backup.restoring import restore_backup
 from problem_bank.errors import UserError
+from problem_bank.marking.verdicts import Marking
+from problem_bank.models import ProblemVersion
+from problem_bank.store.versions import definition
 from tests.support.factories import make_course
 from tests.support.site import Site
 
@@ -40,6 +47,19 @@ def fill():
     sheet = Sheet.objects.create(assignment=assignment, enrollment=course.enrollments.first())
     SheetFile.objects.create(sheet=sheet, content=EVERY_BYTE)
     Job.objects.create(kind="example", lane="bulk", claim=uuid4(), payload={"third": 1 / 3, "none": None, "text": "1"})
+
+
+def stored_work_is_whole():
+    """Stored problems open, closed sheets can be read, and attempts mark as they did. Returns how many there are."""
+    for version in ProblemVersion.objects.all():
+        assert definition(version.pk).steps
+    for sheet in ClosedSheet.objects.all():
+        assert frozen(sheet).heading.group
+    attempts = Attempt.objects.filter(state=Attempt.State.GRADED)
+    for attempt in attempts:
+        then, now = Marking.from_json(attempt.result), marking_of(attempt.task, attempt.answers)
+        assert [step.verdict for step in now.steps.values()] == [step.verdict for step in then.steps.values()]
+    return len(attempts)
 
 
 def add_department():
@@ -68,7 +88,7 @@ def with_future_migration(manifest):
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
     with closing(Site(tmp_path_factory.mktemp("original"))) as site:
-        site.run("migrate", "--skip-checks")
+        site.run("restore", max(RELEASED_BACKUPS.glob("*.zip")))
         site.call(fill)
         site.run("backup", site.folder / "backup.zip")
         return site.folder / "backup.zip", site.call(everything)
@@ -122,3 +142,4 @@ def test_the_backup_of_every_release_is_restored(embedded_site):
         restored = embedded_site.call(everything)
         assert len(restored["accounts.User"]) == users > 0
         assert restored["issuing.SheetFile"]
+        assert embedded_site.call(stored_work_is_whole) > 1

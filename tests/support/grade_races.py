@@ -51,7 +51,7 @@ def confirm_papers_twice_at_once():
     assignment = issued_assignment(course)
     content = f"code;R;q\n{course.enrollments.get().code};0,5;80\n".encode()
     file = Upload.objects.create(name="answers.csv", content=content, uploaded_by=course.lead)
-    confirm = partial(recording.record, read_papers(content, assignment), file, course.lead, timezone.now())
+    confirm = partial(recording.record, read_papers(content, assignment), file, course.lead, timezone.now(), False)
     with pausing_after(recording, "intakes"):
         counts = at_once(confirm, confirm)
     return sorted(counts), Attempt.objects.filter(upload=file).count()

@@ -5,17 +5,16 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('issuing', '0003_key_table'),
-        ('problem_bank', '0003_variant_tables'),
-        ('submissions', '0001_initial'),
+        ("issuing", "0003_key_table"),
+        ("problem_bank", "0003_variant_tables"),
+        ("submissions", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.AddIndex(
-            model_name='attempt',
-            index=models.Index(fields=['state', 'task'], name='attempt_state'),
+            model_name="attempt",
+            index=models.Index(fields=["state", "task"], name="attempt_state"),
         ),
     ]

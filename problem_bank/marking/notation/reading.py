@@ -18,8 +18,6 @@ _PLAIN = re.compile(r"-?([0-9]{1,20})(?:[.,]([0-9]{1,20}))?")
 class Number:
     value: float  # in the key's unit
     digits: int  # significant digits as typed: 1500 has four, 0,050 has two
-    resolution: float  # the size of the last typed digit, in the key's unit
-    unit_typed: bool
 
 
 def read_number(typed: str, unit: str, *, difference: bool = False) -> Number | None:
@@ -34,7 +32,7 @@ def read_number(typed: str, unit: str, *, difference: bool = False) -> Number | 
     if plain := _PLAIN.fullmatch(typed):
         whole, decimals = plain.groups("")
         digits = len((whole + decimals).lstrip("0")) or 1
-        return Number(float(typed.replace(",", ".")) or 0.0, digits, 1 / 10 ** len(decimals), False)
+        return Number(float(typed.replace(",", ".")) or 0.0, digits)
     if not tidy(typed):
         return None
     numeral = numerals.split(typed)
@@ -42,12 +40,12 @@ def read_number(typed: str, unit: str, *, difference: bool = False) -> Number | 
     _, figures, exponent = numeral.value.as_tuple()
     try:
         value = float(Fraction(numeral.value) * scale + offset)
-        resolution = float(Fraction(10) ** int(exponent) * scale)
+        last_digit = float(Fraction(10) ** int(exponent) * scale)
     except OverflowError:
         raise UnreadableError(refusals.OUT_OF_RANGE) from None
-    if resolution == 0:
+    if last_digit == 0:
         raise UnreadableError(refusals.OUT_OF_RANGE)
-    return Number(value, len(figures), resolution, bool(numeral.after))
+    return Number(value, len(figures))
 
 
 def _conversion(numeral: numerals.Numeral, unit: str, difference: bool) -> Conversion:

@@ -73,14 +73,14 @@ def test_a_blank_is_no_answer(typed):
 @pytest.mark.parametrize(
     ("typed", "unit", "number"),
     [
-        ("1500", "", Number(1500, 4, 1, False)),
-        ("0,050", "", Number(0.05, 2, 0.001, False)),
-        ("=0,050", "", Number(0.05, 2, 0.001, False)),
-        ("0", "", Number(0, 1, 1, False)),
-        ("1,50e3", "", Number(1500, 3, 10, False)),
-        ("10⁵", "", Number(1e5, 1, 1e5, False)),
-        ("98,28 кПа", "Pa", Number(98280, 4, 10, True)),
-        ("298,15 К", "degC", Number(25, 5, 0.01, True)),
+        ("1500", "", Number(1500, 4)),
+        ("0,050", "", Number(0.05, 2)),
+        ("=0,050", "", Number(0.05, 2)),
+        ("0", "", Number(0, 1)),
+        ("1,50e3", "", Number(1500, 3)),
+        ("10⁵", "", Number(1e5, 1)),
+        ("98,28 кПа", "Pa", Number(98280, 4)),
+        ("298,15 К", "degC", Number(25, 5)),
     ],
 )
 def test_precision_is_kept_in_the_keys_unit(typed, unit, number):
@@ -133,4 +133,4 @@ def test_any_text_is_a_finite_number_a_blank_or_a_refusal(typed, unit):
         number = read_number(typed, unit)
     except UnreadableError:
         return
-    assert number is None or (math.isfinite(number.value) and number.resolution > 0 and number.digits >= 1)
+    assert number is None or (math.isfinite(number.value) and number.digits >= 1)
