@@ -4,6 +4,7 @@ import io
 import os
 import tempfile
 import threading
+import time
 from contextlib import ExitStack, contextmanager, redirect_stdout
 from pathlib import Path
 
@@ -13,11 +14,11 @@ import pytest
 import redis
 
 from tests.benchmarks.figures import MEGABYTE
-from tests.support.processes import require_program, wait_until
+from tests.support.processes import require_program
 from tests.support.services import Postgres, Redis
 from tests.support.site import QUICK_RECOVERY, Site
 
-SAMPLE_SECONDS = 0.1
+SAMPLE_SECONDS = 0.2  # seldom enough to take nothing from two workers on two cores
 PATIENCE_SECONDS = 900
 
 
@@ -40,7 +41,10 @@ class Installation(Site):
     def finish_jobs(self):
         from assignments.jobs.models import Job
 
-        wait_until(lambda: not Job.objects.unfinished().exists(), "every job is finished", PATIENCE_SECONDS)
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while Job.objects.unfinished().exists():
+            assert time.monotonic() < deadline, "The jobs were never finished"
+            time.sleep(SAMPLE_SECONDS)
         assert not (failed := Job.objects.failed().first()), f"{failed}: {failed.cause_en}\n{failed.traceback}"
 
 
