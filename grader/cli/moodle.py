@@ -1,7 +1,7 @@
 import argparse
 from pathlib import Path
 
-from grader.cli.output import add_json_option, language, print_json, print_line, say
+from grader.cli.output import add_json_option, print_json, print_line, say, students_language
 from problem_bank.definitions.library import shipped_problem
 from problem_bank.moodle import moodle_xml
 from problem_bank.text import Text
@@ -18,7 +18,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     problems = [shipped_problem(problem_id) for problem_id in dict.fromkeys(args.problems)]
-    xml = moodle_xml(problems, language())
+    xml = moodle_xml(problems, students_language())
     args.out.parent.mkdir(parents=True, exist_ok=True)
     args.out.write_bytes(xml)
     questions = xml.count(b'<question type="cloze">')

@@ -11,6 +11,7 @@ from problem_bank.marking.diagnosis import diagnose
 from problem_bank.marking.judging import Judge, Judgement
 from problem_bank.marking.measurements import Measurements, complete_measurements
 from problem_bank.marking.nearness import is_near
+from problem_bank.marking.neighbours import Neighbourhood
 from problem_bank.marking.notation import UnreadableError
 from problem_bank.marking.verdicts import Marking, Policy, StepMark, Verdict
 from problem_bank.marking.working import Working, solution_of
@@ -39,14 +40,14 @@ def mark(problem: Problem, variant: Variant, typed: Mapping[str, str], policy: P
         raise UnsolvableError(solution.reason)
     answers, unreadable = _read(solution.steps, typed)
     working = Working(solution, answers)
-    judge = Judge(working)
+    judge, nearby = Judge(working), Neighbourhood(working)
     weights = weights_of(solution.steps, policy.weights)
     marks = {}
     for step in solution.steps:
         key, weight = step.key, weights.get(step.key, 0.0)
         if key in answers:
             judgement = judge.judge(step)
-            credit, diagnosis, hint = _outcome(working, step, judgement, policy)
+            credit, diagnosis, hint = _outcome(working, nearby, step, judgement, policy)
             value = answers[key].value
             marks[key] = StepMark(
                 key, judgement.verdict, typed[key], value, credit, weight, diagnosis, hint, judgement.errata
@@ -84,7 +85,7 @@ def _read(steps: Sequence[Step], typed: Mapping[str, str]) -> tuple[dict[str, An
 
 
 def _outcome(
-    working: Working, step: Step, judgement: Judgement, policy: Policy
+    working: Working, nearby: Neighbourhood, step: Step, judgement: Judgement, policy: Policy
 ) -> tuple[float, str | None, Text | None]:
     """The credit, the diagnosis and the hint."""
     match judgement.verdict:
@@ -94,5 +95,5 @@ def _outcome(
             return 1.0, None, BOOK_ERROR_HINT.format(errata=join([erratum.explanation for erratum in judgement.errata]))
         case Verdict.CARRIED:
             return (0.0, None, BASELESS_HINT) if judgement.baseless else (policy.carried_credit, None, CARRIED_HINT)
-    diagnosis = diagnose(working, step)
+    diagnosis = diagnose(working, nearby, step)
     return (0.0, diagnosis.code, diagnosis.hint) if diagnosis else (0.0, None, None)

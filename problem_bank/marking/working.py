@@ -1,7 +1,7 @@
 """One student's numbers beside the chain, under each reading of the book. Passes are made only when asked for."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 
@@ -57,6 +57,7 @@ class Working:
         self.answers = answers
         self.written = {key: self.problem.steps_by_key[key].to_si(answer.value) for key, answer in answers.items()}
         self._own: dict[Way, Trace] = {}
+        self._mistaken: dict[tuple[str, str], Trace] = {}
 
     def source(self, way: Way) -> Source:
         return source_for(self.problem, way.reading, way.trusted)
@@ -71,9 +72,21 @@ class Working:
 
     def own(self, way: Way) -> Trace:
         if way not in self._own:
-            solution = self.solution
-            self._own[way] = follow(self.problem, solution.variant, solution.steps, self.source(way), self.written)
+            self._own[way] = self._followed(self.source(way))
         return self._own[way]
+
+    @cached_property
+    def without_kelvins(self) -> Trace:
+        return self._followed(replace(self.source(BOOK), kelvin_offset=0.0))
+
+    def mistaken(self, step: Step, mistake: str) -> Trace:
+        """The own values of a student who works one step by a wrong formula."""
+        if (step.key, mistake) not in self._mistaken:
+            self._mistaken[step.key, mistake] = self._followed(self.source(BOOK), {step.key: mistake})
+        return self._mistaken[step.key, mistake]
+
+    def _followed(self, source: Source, instead: Mapping[str, str] | None = None) -> Trace:
+        return follow(self.problem, self.solution.variant, self.solution.steps, source, self.written, instead)
 
     def routes(self, step: Step, way: Way) -> Iterator[Route]:
         trace = self.own(way)
