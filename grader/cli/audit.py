@@ -6,7 +6,9 @@ from grader.cli.output import add_json_option, language, print_json, print_line,
 from grader.cli.values import for_json
 from problem_bank import units
 from problem_bank.audit import Finding, audit_book
-from problem_bank.definitions.library import BOOK_FILE, BookFolder, NotInBankError, shipped_books
+from problem_bank.authoring.archive import files_in
+from problem_bank.authoring.files import read_book
+from problem_bank.definitions.library import BOOK_FILE, Book, NotInBankError, shipped_books
 from problem_bank.definitions.markup import plain
 from problem_bank.text import Text, format_number
 
@@ -39,8 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     entries: list[dict[str, Any]] = []
-    for folder in shipped_books().values() if args.book is None else [_folder(args.book)]:
-        book = folder.book()
+    for book in map(_book, shipped_books() if args.book is None else [args.book]):
         print_progress(PROGRESS.format(id=book.id))
         findings = audit_book(book)
         entries += map(_as_json, findings)
@@ -51,11 +52,11 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _folder(name: str) -> BookFolder:
+def _book(name: str) -> Book:
     if name in shipped_books():
-        return shipped_books()[name]
+        return shipped_books()[name].book()
     if (Path(name) / BOOK_FILE).is_file():
-        return BookFolder(Path(name).resolve())
+        return read_book(Path(name).resolve().name, files_in(Path(name)))
     raise NotInBankError(UNKNOWN.format(name=name[:200], books=", ".join(shipped_books())))
 
 

@@ -1,8 +1,8 @@
-"""Books and problems as ZIP files."""
+"""Books and problems as ZIP files and folders, in whatever encoding they were saved."""
 
 import io
 import zlib
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from problem_bank.authoring.files import MAX_BOOK_CHARACTERS, MAX_FILES, TOO_LARGE, Files, check_path, check_size
@@ -15,6 +15,7 @@ from problem_bank.tabular.decoding import decode
 from problem_bank.text import Text
 
 MAX_UNPACKED_BYTES = 2 * MAX_BOOK_CHARACTERS  # a Cyrillic letter takes two
+BOOK_PATTERNS = ("*.yaml", "tables/*.csv", "tables/*.yaml", "text/*.yaml")
 
 _DAMAGED = Text(
     "Це не звичайний ZIP-архів, або він пошкоджений чи захищений паролем.",
@@ -44,6 +45,15 @@ def unpack(filename: str, content: bytes) -> tuple[str, dict[str, str]]:
             return _read(archive)
     except (BadZipFile, zlib.error, RuntimeError, EOFError, ValueError) as error:
         raise UserError(_DAMAGED) from error
+
+
+def files_in(folder: Path) -> dict[str, str]:
+    """A book's folder as an editor or a spreadsheet saved it, read as its archive would be."""
+    paths = [path for pattern in BOOK_PATTERNS for path in folder.glob(pattern) if not path.name.startswith(".")]
+    if len(paths) > MAX_FILES or sum(path.stat().st_size for path in paths) > MAX_UNPACKED_BYTES:
+        raise UserError(TOO_LARGE)
+    named = {path.relative_to(folder).as_posix(): path for path in paths}
+    return {name: _text(name, path.read_bytes()) for name, path in named.items()}
 
 
 def _read(archive: ZipFile) -> tuple[str, dict[str, str]]:
@@ -81,7 +91,8 @@ def _is_litter(member: ZipInfo) -> bool:
 def _text(path: str, content: bytes) -> str:
     try:
         text = decode(content).replace("\r\n", "\n").replace("\0", "")
-        resaved = path.endswith(".csv") and (CELL_SEPARATOR not in text.partition("\n")[0] or text.startswith("sep="))
+        headings = text.partition("\n")[0].split(CELL_SEPARATOR)
+        resaved = path.endswith(".csv") and (len(headings) < 2 or not all(map(str.strip, headings)))
         return cells_text(text) if resaved else text
     except TableError as error:
         raise UserError(Text.same("{path}: {cause}").format(path=path, cause=error.message)) from error

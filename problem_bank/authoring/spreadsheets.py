@@ -9,7 +9,7 @@ import yaml
 
 from problem_bank.catalogue import top_field
 from problem_bank.definitions.documents import read_document
-from problem_bank.definitions.loading import CELL_SEPARATOR
+from problem_bank.definitions.loading import CELL_SEPARATOR, key_for
 from problem_bank.definitions.problem import Scheme
 from problem_bank.definitions.variants import DIGITS
 from problem_bank.folding import tidy
@@ -35,7 +35,7 @@ def with_variant_table(problem_text: str, source: Source, by: str) -> str:
     other_digit = "last" if by == "second-last" else "second-last"
     kept = [part for part in parts or [] if isinstance(part, dict) and part.get("by") == other_digit]
     given = fields.get("given")
-    keys = [datum.get("key") for datum in given if isinstance(datum, dict)] if isinstance(given, list) else []
+    keys = [str(datum.get("key")) for datum in given if isinstance(datum, dict)] if isinstance(given, list) else []
     rows = _numbered([row.cells for row in read_grid(source)], keys, by)
     scheme = Scheme.ROW if by == "row" else Scheme.TWO_DIGITS
     variants = {"scheme": scheme.value, "tables": [*kept, {"by": by, "table": {"csv": _written(rows)}}]}
@@ -45,12 +45,13 @@ def with_variant_table(problem_text: str, source: Source, by: str) -> str:
     return f"{problem_text.rstrip()}\n{block}\n"
 
 
-def _numbered(rows: list[tuple[str, ...]], keys: list[Any], by: str) -> list[tuple[str, ...]]:
-    """A table that starts with a datum gets its numbers: 1, 2, 3… or, as the books have it, 1…9, 0."""
+def _numbered(rows: list[tuple[str, ...]], keys: list[str], by: str) -> list[tuple[str, ...]]:
+    """A table of data alone gets its numbers: 1, 2, 3… or, as the books have it, 1…9, 0."""
     header, *body = rows
-    if header[0] not in keys:
+    named = [key_for(heading, keys) for heading in header]
+    if None in named or len(set(named)) < len(named):
         return rows
-    return [("n", *header), *((str(n if by == "row" else n % DIGITS), *row) for n, row in enumerate(body, start=1))]
+    return [("№", *header), *((str(n if by == "row" else n % DIGITS), *row) for n, row in enumerate(body, start=1))]
 
 
 def _written(rows: Iterable[Sequence[str]]) -> str:

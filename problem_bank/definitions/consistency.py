@@ -7,7 +7,7 @@ from problem_bank.definitions.markup import PLACEHOLDER
 from problem_bank.definitions.problem import TOPICS, Paragraph, Problem, Scheme
 from problem_bank.definitions.quantities import Ask, Given, Step
 from problem_bank.definitions.syntax import gives_text
-from problem_bank.definitions.variants import check_variant_tables
+from problem_bank.definitions.variant_checks import check_variant_tables
 from problem_bank.errors import DefinitionError
 from problem_bank.properties.figures import figure
 from problem_bank.text import Text

@@ -1,13 +1,14 @@
 """From the text of a problem's or a table's file to its checked definition."""
 
 import csv
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from problem_bank.definitions import consistency
 from problem_bank.definitions.documents import Path, read_document
 from problem_bank.definitions.problem import Problem
 from problem_bank.errors import DefinitionError
+from problem_bank.folding import fold
 from problem_bank.properties.tables import Table
 from problem_bank.text import Text
 
@@ -31,7 +32,7 @@ def parse_problem(text: str, problem_id: str, credit: Text, find_table: TableFin
         for n, part in enumerate(parts if isinstance(parts, list) else []):
             if isinstance(part, dict) and "table" in part:
                 part["table"] = _table(part["table"], problem_id, find_table, ("variants", "tables", n, "table"))
-        problem = Problem.model_validate(data)
+        problem = _with_tables_aligned(Problem.model_validate(data))
         consistency.check(problem)
     return problem
 
@@ -56,8 +57,33 @@ def _table(written: Any, problem_id: str, find_table: TableFinder, path: Path) -
     return written
 
 
+def _with_tables_aligned(problem: Problem) -> Problem:
+    keys = [datum.key for datum in problem.given]
+    parts = tuple(part.model_copy(update={"table": _aligned(part.table, keys)}) for part in problem.variants.tables)
+    return problem.model_copy(update={"variants": problem.variants.model_copy(update={"tables": parts})})
+
+
+def _aligned(table: Table, keys: Sequence[str]) -> Table:
+    """A spreadsheet's variant table may have its keys in another case, and its column of numbers anywhere."""
+    header = [key_for(heading, keys) or heading for heading in table.header]
+    others = [position for position, name in enumerate(header) if name not in keys]
+    if table.corrections or table.columns or len(others) != 1 or len(set(header)) < len(header):
+        return table
+    order = [*others, *(position for position in range(len(header)) if position not in others)]
+    header, *rows = ([row[position] for position in order] for row in (header, *table.rows))
+    return Table.model_validate(table.model_dump() | {"header": header, "rows": rows})
+
+
+def key_for(heading: str, keys: Sequence[str]) -> str | None:
+    """The key that a column's heading names: exactly, or else alone but for its case."""
+    if heading in keys:
+        return heading
+    alike = [key for key in keys if fold(key) == fold(heading)]
+    return alike[0] if len(alike) == 1 else None
+
+
 def _cells(text: str, path: Path) -> dict[str, Any]:
-    lines = [line for line in text.splitlines() if line.strip()]
+    lines = [line for line in text.splitlines() if line.replace(CELL_SEPARATOR, "").strip()]
     try:
         rows = [[cell.strip() for cell in row] for row in csv.reader(lines, delimiter=CELL_SEPARATOR)]
     except csv.Error:

@@ -9,7 +9,7 @@ from hashlib import sha256
 from problem_bank.definitions.formula import Value, formula
 from problem_bank.definitions.problem import Problem, Scheme, VariantTable
 from problem_bank.definitions.quantities import Given
-from problem_bank.errors import DefinitionError, UnsolvableError, UserError
+from problem_bank.errors import UnsolvableError, UserError
 from problem_bank.properties.figures import Erratum
 from problem_bank.properties.source import Source
 from problem_bank.text import Text
@@ -140,36 +140,7 @@ def given_erratum(problem: Problem, datum: Given) -> Erratum:
     return Erratum(f"{problem.id}:{datum.key}", where, datum.printed.reason, datum.printed.value, corrected)
 
 
-def check_variant_tables(problem: Problem) -> None:
-    scheme, parts = problem.variants.scheme, problem.variants.tables
-    data = {datum.key: datum for datum in problem.given}
-    if bool(parts) != (scheme in (Scheme.TWO_DIGITS, Scheme.ROW)):
-        message = Text(
-            "Таблиці мають лише схеми two-digits і row.", "Tables go with two-digits and row, and only them."
-        )
-        raise DefinitionError(message, ("variants",))
-    for position, part in enumerate(parts):
-        table, path = part.table, ("variants", "tables", position)
-        numbers = sorted(number for row in range(len(table.rows)) if (number := _row_number(part, row)) is not None)
-        wanted = list(range(1, len(table.rows) + 1) if part.by == "row" else range(DIGITS))
-        if numbers != wanted or len(wanted) != len(table.rows) or (part.by == "row") != (scheme is Scheme.ROW):
-            message = Text(
-                "Перший стовпець містить кожну цифру (by: last чи second-last) або номер рядка (схема row) по разу.",
-                "The first column must hold each digit (by: last or second-last) or row number (scheme row) once.",
-            )
-            raise DefinitionError(message, path)
-        for column in table.header[1:]:
-            if column not in data:
-                message = Text("Стовпця «{column}» немає серед даних.", "The column “{column}” is not among the data.")
-                raise DefinitionError(message.format(column=column), path)
-            for row in range(len(table.rows)):
-                cell, options = table.cell(row, column), data[column].options
-                if cell is not None and (cell not in options if options else isinstance(cell, str)):
-                    message = Text("{where}: «{cell}» тут не підходить.", "{where}: “{cell}” does not fit here.")
-                    raise DefinitionError(message.format(where=table.where(column, row), cell=cell), path)
-
-
-def _row_number(part: VariantTable, row: int) -> int | None:
+def row_number(part: VariantTable, row: int) -> int | None:
     cell = part.table.cell(row, part.table.header[0])
     if not isinstance(cell, float) or not cell.is_integer():
         return None
@@ -189,7 +160,7 @@ def _from_the_book(problem: Problem, name: str) -> Variant:
     for part in problem.variants.tables:
         table = part.table
         number = {"second-last": int(name[0]), "last": int(name[-1]), "row": (int(name) - 1) % len(table.rows) + 1}
-        row = next(row for row in range(len(table.rows)) if _row_number(part, row) == number[part.by])
+        row = next(row for row in range(len(table.rows)) if row_number(part, row) == number[part.by])
         for column in table.header[1:]:
             if (cell := table.cell(row, column)) is not None:
                 chosen[column] = cell

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from grader.cli import main
 
 
@@ -21,12 +23,15 @@ def test_a_table_for_people(capsys):
     assert "0,0015" in out
 
 
-def test_a_folder_of_ones_own(tmp_path, capsys):
+@pytest.mark.parametrize(
+    ("encoding", "separator"), [("utf-8", ";"), ("utf-8-sig", ";"), ("cp1251", ";"), ("utf-16", "\t")]
+)
+def test_a_folder_of_ones_own(tmp_path, capsys, encoding, separator):
     folder = tmp_path / "mine"
     (folder / "tables").mkdir(parents=True)
-    (folder / "book.yaml").write_text("title: Mine\ncredit: Me\n")
+    (folder / "book.yaml").write_text("title: Моя книга\ncredit: Кафедра\n", encoding)
     rows = [f"{t};{'1,530' if t == 50 else f'{1.3 + t / 1000:.3f}'}" for t in range(0, 100, 10)]
-    (folder / "tables" / "brick.csv").write_text("\n".join(["t;lam", *rows]))
+    (folder / "tables" / "brick.csv").write_text("\n".join(["t;lam", *rows]).replace(";", separator), encoding)
     assert main(["audit", str(folder), "--json"]) == 0
     (entry,) = json.loads(capsys.readouterr().out)
     assert (entry["book"], entry["printed"], entry["expected"]) == ("mine", 1.53, 1.35)

@@ -3,7 +3,7 @@ import pytest
 from problem_bank.definitions.chain import solve, solve_from
 from problem_bank.definitions.library import shipped_problem
 from problem_bank.definitions.variants import UnknownVariantError, canonical_name, variant, variant_for, variant_names
-from problem_bank.errors import UnsolvableError
+from problem_bank.errors import DefinitionError, UnsolvableError
 from problem_bank.properties.source import Reading
 from tests.support.problems import problem_with
 
@@ -79,3 +79,15 @@ def test_a_misprinted_datum_is_mended_except_in_the_printed_reading():
     problem = problem_with(DOUBLE, [{"key": "x"}], variants=rows(3, corrections=[mend]))
     assert [solve(problem, "2", reading).answers["y"] for reading in Reading] == [50, 50, 40]
     assert [len(solve(problem, name).errata) for name in "123"] == [0, 1, 0]
+
+
+@pytest.mark.parametrize("csv", ["row;x\n1;10\n2;20", "X;Варіант\n20;2\n;\n10;1"])
+def test_a_variant_tables_columns_may_come_in_any_order_and_case(csv):
+    problem = problem_with(DOUBLE, [{"key": "x"}], variants={"scheme": "row", "tables": [{"table": {"csv": csv}}]})
+    assert [solve(problem, name).answers["y"] for name in "12"] == [20, 40]
+
+
+def test_a_blank_cell_is_refused_where_the_statement_needs_it():
+    variants = {"scheme": "row", "tables": [{"table": {"csv": "row;x\n1;10\n2;"}}]}
+    with pytest.raises(DefinitionError, match="row 2, column x: the statement needs this cell"):
+        problem_with(DOUBLE, [{"key": "x"}], variants=variants, statement="Double {x}.")
