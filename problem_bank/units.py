@@ -78,7 +78,8 @@ def si_factor(unit: str) -> float:
     if unit in ("", CELSIUS, KELVIN, "degF"):
         return 1.0
     base = registry().Quantity(1.0, unit.replace(CELSIUS, KELVIN)).to_base_units()
-    factor = base.magnitude / MOLES_IN_KILOMOLE ** base.dimensionality["[substance]"]
+    moles: Any = base.dimensionality["[substance]"]
+    factor = base.magnitude / MOLES_IN_KILOMOLE**moles
     return float(f"{factor:.14g}")
 
 
