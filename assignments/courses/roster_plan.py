@@ -8,9 +8,18 @@ from enum import StrEnum
 
 from assignments.courses.models import Course, Enrollment
 from assignments.courses.roster_file import code_identity
+from problem_bank.errors import UserError
 from problem_bank.folding import fold
+from problem_bank.text import Text
 
 Matches = dict[int, Enrollment]  # by the line's index
+
+TWO_PEOPLE = Text(
+    "У файлі {name} має номер «{code}», але в курсі це номер іншої особи: {holder}. Виправте файл або спершу змініть "
+    "номер на її сторінці.",
+    "The file gives {name} the code “{code}”, which in this course is another person’s: {holder}. Mend the file, or "
+    "first change the code on that person’s page.",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,9 +144,14 @@ def _group_key(name: str) -> str:
 def _match(students: Sequence[Enrollment], lines: Sequence[Line], by_name_too: bool) -> list[Enrollment | None]:
     """Each line's student: by code, or else the one person of that name and group, whose code is being corrected."""
     matched = _pairs(students, lines, {}, lambda line: (line.code, fold(line.full_name)))
-    matched |= _with_codes_mixed_up(students, lines, _pairs(students, lines, matched, _name_and_group))
+    by_name = _pairs(students, lines, matched, _name_and_group)
+    matched |= _with_codes_mixed_up(students, lines, by_name)
     matched |= _pairs(students, lines, matched, lambda line: line.code)
     matched |= _pairs(students, lines, matched, lambda line: code_identity(line.code))
+    for index, namesake in by_name.items():
+        holder = matched.get(index, namesake)
+        if holder != namesake and namesake not in matched.values():  # by code, the holder's marks would change hands
+            raise UserError(TWO_PEOPLE.format(name=namesake.full_name, code=holder.code, holder=holder.full_name))
     if by_name_too:
         matched |= _pairs(students, lines, matched, _name_and_group)
     return [matched.get(index) for index in range(len(lines))]

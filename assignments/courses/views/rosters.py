@@ -60,7 +60,11 @@ def preview(request: HttpRequest, course_id: int, upload_id: int) -> HttpRespons
             return redirect(request.path)
         messages.success(request, _("The roster is saved. New students need their activation slips."))
         return redirect("courses:roster", course.pk)
-    plan = roster.preview(held)
+    try:
+        plan = roster.preview(held)
+    except UserError as error:
+        messages.error(request, for_reader(error.message))
+        return redirect("courses:roster", course.pk)
     sections = [{"kind": kind, "title": title, "changes": plan.of_kind(kind)} for kind, title in SECTIONS.items()]
     return render(
         request, "courses/preview.html", {"course": course, "upload": held, "plan": plan, "sections": sections}

@@ -222,3 +222,14 @@ def test_three_thousand_students_take_few_queries(db, django_assert_max_num_quer
     client = client_for(course.lead)
     with django_assert_max_num_queries(10):
         assert "3000 students" in client.get(reverse("courses:roster", args=[course.pk])).text
+
+
+@pytest.mark.parametrize("partial", [False, True])
+def test_a_student_cannot_take_over_the_code_and_marks_of_one_who_is_not_in_the_file(db, partial):
+    course = make_course()
+    load(course, ANNA, BORYS)
+
+    page = upload(client_for(course.lead), course, csv("Перша Анна,0402,ТЕ-21"), partial=partial)
+
+    assert "gives Перша Анна the code “0402”, which in this course is another person’s: Другий Борис" in page.text
+    assert [student.surname for student in course.enrollments.active().order_by("code")] == ["Перша", "Другий"]
