@@ -13,6 +13,7 @@ import yaml
 from problem_bank.text import Text
 
 BOOKS = Path(__file__).parent / "books"
+# Every scalar stays text, so `0.710` keeps its last digit and `no` is not false; the schema converts what it needs.
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FIXED_VARIANTS = {
     "two-digits": [f"{code:02}" for code in range(100)],

@@ -21,7 +21,7 @@ from problem_bank.presentation.pdf import (
     write_pdf,
 )
 from problem_bank.presentation.pdf.blocks import kept
-from problem_bank.properties.figures import figure
+from problem_bank.properties.figures import figure, local_figure
 from problem_bank.text import Text, format_number
 
 TITLE = Text("Помічені помилки", "Errata")
@@ -137,16 +137,16 @@ def _entry(finding: Finding, number: int, language: str) -> Entry:
     )
 
 
-def local_figure(written: str, language: str) -> str:
-    """A printed figure with its own digits, and the language's decimal mark. A word stays as it is."""
+def shown_figure(written: str, language: str) -> str:
+    """A printed figure with its own digits, a true minus and the language's decimal mark. A word stays as it is."""
     if figure(written) is None:
         return written
-    return written.replace("-", "−").replace(*((".", ",") if language == "uk" else (",", ".")))
+    return local_figure(written.replace("-", "−")).get(language)
 
 
 def _local(written: str | None, value: float | None, language: str, digits: int = 4) -> str:
     if written:
-        return local_figure(written, language)
+        return shown_figure(written, language)
     return "" if value is None else format_number(value, language, digits)
 
 

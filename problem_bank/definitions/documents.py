@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
+from problem_bank.catalogue import LOADER
 from problem_bank.errors import DefinitionError
 from problem_bank.schema import SchemaError
 from problem_bank.text import Text
@@ -19,8 +20,6 @@ MAX_NESTING = 16
 
 Path = tuple[str | int, ...]
 
-# Every scalar stays text, so `0.710` keeps its last digit and `no` is not false; the schema converts what it needs.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CAUSES = {
     "missing": Text("Бракує цього поля.", "This field is missing."),
     "extra_forbidden": Text(
@@ -65,7 +64,7 @@ def read_document(text: str) -> Document:
     if len(text) > MAX_CHARACTERS:
         raise _at_line(1, _too_large())
     try:
-        root = yaml.compose(text, _LOADER)
+        root = yaml.compose(text, LOADER)
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         cause = Text("Помилка в записі YAML ({detail}).", "The YAML is malformed ({detail}).")

@@ -13,7 +13,7 @@ from problem_bank.definitions.markup import symbol_for
 from problem_bank.definitions.problem import Problem, VariantTable
 from problem_bank.definitions.quantities import Quantity
 from problem_bank.definitions.variants import variant, variant_names
-from problem_bank.errata import local_figure
+from problem_bank.errata import shown_figure
 from problem_bank.language import reader_language
 from problem_bank.pages.common import visible_book
 from problem_bank.presentation.wording import DATUM_DIGITS, figure_of, symbol_of, unit_of
@@ -116,7 +116,7 @@ def _variant_table(problem: Problem, part: VariantTable, language: str) -> Shown
 
 def _shown(table: Table, title: str, headings: list[Heading], language: str, words: dict[str, str]) -> ShownTable:
     def local(written: str | None) -> str:
-        return words.get(written or "") or local_figure(written or BLANK, language)
+        return words.get(written or "") or shown_figure(written or BLANK, language)
 
     def cell(row: int, column: str, printed: str) -> Cell:
         erratum = table.cell_errata.get((row, column))

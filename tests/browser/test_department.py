@@ -1,9 +1,9 @@
 from playwright.sync_api import expect
 
-from tests.support.assignments import pdf_text
 from tests.support.browser import PHONE, assert_accessible, sign_in_as
 from tests.support.factories import make_staff
 from tests.support.grade_sheets import give, marked_course
+from tests.support.pdfs import text_of
 
 
 def test_staff_set_the_scale_close_a_sheet_and_correct_it_on_a_phone(live_server, new_page):
@@ -15,7 +15,7 @@ def test_staff_set_the_scale_close_a_sheet_and_correct_it_on_a_phone(live_server
     def downloaded_pdf():
         with page.expect_download() as download:
             page.get_by_role("button", name="PDF").click()
-        return pdf_text(download.value.path().read_bytes())
+        return text_of(download.value.path().read_bytes())
 
     page.goto(live_server.url)
     assert_accessible(page)

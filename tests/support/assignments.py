@@ -1,15 +1,14 @@
 """Builders of assignments. All need the `db` fixture."""
 
 from datetime import timedelta
-from io import BytesIO
 
 from django.urls import reverse
 from django.utils import timezone
-from pypdf import PdfReader
 
 from assignments.issuing.models import Assignment, Extension, Item, Sheet, Task
 from assignments.issuing.pinning import pin_tasks, plan_sheets
 from tests.support.bank import own_problem, store_problem
+from tests.support.pdfs import text_of
 
 
 def draft_assignment(course, *problems, item=None, **fields):
@@ -46,9 +45,5 @@ def page_of(assignment, name, *ids):
     return reverse(f"issuing:{name}", args=[assignment.course_id, assignment.pk, *ids])
 
 
-def pdf_text(pdf):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
-
-
 def sheet_text(assignment, enrollment):
-    return pdf_text(Sheet.objects.get(assignment=assignment, enrollment=enrollment, state="ready").file.content)
+    return text_of(Sheet.objects.get(assignment=assignment, enrollment=enrollment, state="ready").file.content)

@@ -5,9 +5,9 @@ from django.core.management import CommandError, call_command
 from django.urls import reverse
 from django.utils import translation
 
-from tests.support.assignments import pdf_text
 from tests.support.factories import enroll, make_course
 from tests.support.grade_sheets import close, give, past_assignment
+from tests.support.pdfs import text_of
 
 
 def download(client, course, field):
@@ -51,7 +51,7 @@ def test_the_command_writes_a_group_a_course_or_a_term(course, group, tmp_path):
 
     def groups(*options):
         export_grades(course, path, *options)
-        return [name for name in ("ТЕ-21", "ТЕ-22", "ТЕ-23") if name in pdf_text(path.read_bytes())]
+        return [name for name in ("ТЕ-21", "ТЕ-22", "ТЕ-23") if name in text_of(path.read_bytes())]
 
     assert groups() == ["ТЕ-21", "ТЕ-22"]
     assert groups("--term") == ["ТЕ-21", "ТЕ-22", "ТЕ-23"]

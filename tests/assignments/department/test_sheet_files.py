@@ -14,7 +14,8 @@ from assignments.department.drafting import draft_of
 from assignments.department.wording import wording
 from assignments.department.writing import EXTENSIONS
 from assignments.submissions.models import Attempt
-from tests.support.assignments import pdf_text, task_of
+from tests.support import pdfs
+from tests.support.assignments import task_of
 from tests.support.factories import enroll, make_course, make_instructor
 from tests.support.grade_sheets import close, give, marked_course, past_assignment
 
@@ -31,7 +32,7 @@ def csv_rows(content):
 
 def text_of(content, extension):
     if extension == "pdf":
-        return pdf_text(content)
+        return pdfs.text_of(content)
     rows = (
         csv_rows(content)
         if extension == "csv"

@@ -7,8 +7,9 @@ from python_calamine import CalamineWorkbook
 from assignments.courses import roster
 from assignments.issuing import bundles, packing, services
 from assignments.issuing.models import BundleChunk
-from tests.support.assignments import page_of, pdf_text
+from tests.support.assignments import page_of
 from tests.support.factories import enroll
+from tests.support.pdfs import text_of
 
 
 @pytest.fixture
@@ -40,13 +41,13 @@ def test_the_zip_has_each_students_sheet_under_a_safe_name(issued, course, stude
 
 
 def test_the_pdf_for_printing_is_in_list_order(students, fetch):
-    text = pdf_text(fetch("print"))
+    text = text_of(fetch("print"))
     places = [text.index(student.surname) for student in students]
     assert places == sorted(places)
 
 
 def test_the_key_has_the_answers(students, fetch):
-    assert "= 120 W" in pdf_text(fetch("key"))
+    assert "= 120 W" in text_of(fetch("key"))
     rows = CalamineWorkbook.from_filelike(BytesIO(fetch("key_table"))).get_sheet_by_index(0).to_python()
     assert [row[-2:] for row in rows[-3:]] == [[0.5, 80], [0.25, 120], [0.5, 80]]
 

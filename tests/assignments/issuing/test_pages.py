@@ -11,9 +11,10 @@ from assignments.issuing.local_time import days_later
 from assignments.issuing.models import Assignment
 from problem_bank.models import FindingReview
 from problem_bank.store.versions import definition
-from tests.support.assignments import draft_assignment, issued_assignment, page_of, pdf_text, sheet_text
+from tests.support.assignments import draft_assignment, issued_assignment, page_of, sheet_text
 from tests.support.bank import WALL, own_problem
 from tests.support.factories import client_for, enroll, make_course, make_instructor
+from tests.support.pdfs import text_of
 
 RULES = {
     "title": "Homework",
@@ -133,7 +134,7 @@ def test_the_check_shows_clashes_and_replacements_and_the_preview_matches(course
     assert "3 → 4" in response.text
     response = instructor.post(page_of(draft, "check"), {"distinct": "yes"}, follow=True)
     assert not response.context["clashes"]
-    preview = pdf_text(instructor.get(page_of(draft, "sheet"), {"student": students[2].pk}).content)
+    preview = text_of(instructor.get(page_of(draft, "sheet"), {"student": students[2].pk}).content)
     assert "500 mm" in preview
     assert not draft.sheets.exists()
     instructor.post(page_of(draft, "issue"))
